@@ -1,0 +1,1 @@
+#include "cartaudit/impl/geodesy/ellipsoid.hpp"
