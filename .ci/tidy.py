@@ -6,6 +6,7 @@ are checked as one translation unit. Their file-local names must therefore diffe
 
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -22,8 +23,9 @@ def groups(wanted: list[Path]) -> list[tuple[Flags, list[Path]]]:
     found: dict[tuple[Path, Flags], list[Path]] = defaultdict(list)
     for entry in json.loads((ROOT / "build/compile_commands.json").read_text()):
         file = Path(entry["file"])
-        if any(file.is_relative_to(folder) for folder in wanted):
-            words = shlex.split(entry["command"])
+        if file.suffix == ".cpp" and any(file.is_relative_to(folder) for folder in wanted):
+            # Clang cannot read GCC's precompiled headers.
+            words = shlex.split(re.sub(r"-Winvalid-pch -include \S+", "", entry["command"]))
             flags = tuple(word for word in words[1:words.index("-o")] if word != "-Werror")
             found[file.parent, flags].append(file)
     return [(flags, files) for (_, flags), files in found.items()]

@@ -9,3 +9,10 @@ function(cartaudit_target_defaults target)
     target_compile_options(${target} PRIVATE -Werror)
   endif()
 endfunction()
+
+# Boost's headers take longer to parse than most of our files take to compile.
+function(cartaudit_precompile target)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <filesystem> <functional> <map> <memory> <optional> <span> <unordered_map>
+    <boost/multiprecision/mpfr.hpp> ${ARGN})
+endfunction()

@@ -9,3 +9,4 @@ cartaudit_target_defaults(cartaudit_reference)
 target_include_directories(cartaudit_reference
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_link_libraries(cartaudit_reference PUBLIC Boost::headers MPFR::MPFR)
+cartaudit_precompile(cartaudit_reference)

@@ -14,7 +14,8 @@ target_include_directories(cartaudit_validation PUBLIC .)
 target_link_libraries(cartaudit_validation
   PUBLIC cartaudit::impl cartaudit::reference fmt::fmt nlohmann_json::nlohmann_json TBB::tbb
   PRIVATE NLopt::nlopt taocpp::pegtl tomlplusplus::tomlplusplus)
-set_source_files_properties(support/version.cpp PROPERTIES
+cartaudit_precompile(cartaudit_validation <fmt/format.h> <nlohmann/json.hpp>)
+set_source_files_properties(support/version.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS CARTAUDIT_VERSION="${PROJECT_VERSION}")
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -22,6 +23,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(cartaudit ${sources})
 cartaudit_target_defaults(cartaudit)
+cartaudit_precompile(cartaudit <fmt/format.h> <nlohmann/json.hpp>)
 target_link_libraries(cartaudit PRIVATE cartaudit_validation CLI11::CLI11)
 
 # The build tree has the layout of an installed one, so the program finds its data the same way.
