@@ -1,0 +1,1 @@
+"""Lays out and draws the results of an audit. It computes no audited value."""
