@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(NLopt REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(pegtl REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
@@ -13,7 +14,7 @@ cartaudit_target_defaults(cartaudit_validation)
 target_include_directories(cartaudit_validation PUBLIC .)
 target_link_libraries(cartaudit_validation
   PUBLIC cartaudit::impl cartaudit::reference fmt::fmt nlohmann_json::nlohmann_json TBB::tbb
-  PRIVATE NLopt::nlopt taocpp::pegtl tomlplusplus::tomlplusplus)
+  PRIVATE NLopt::nlopt OpenSSL::Crypto taocpp::pegtl tomlplusplus::tomlplusplus)
 cartaudit_precompile(cartaudit_validation <fmt/format.h> <nlohmann/json.hpp>)
 set_source_files_properties(support/version.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS CARTAUDIT_VERSION="${PROJECT_VERSION}")

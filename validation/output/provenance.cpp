@@ -1,0 +1,36 @@
+#include "output/provenance.hpp"
+
+#include <fmt/format.h>
+#include <gmp.h>
+#include <mpfr.h>
+#include <openssl/sha.h>
+
+#include <array>
+#include <boost/version.hpp>
+
+namespace cartaudit {
+
+NamedValues library_versions() {
+#ifdef __clang__
+    const std::string compiler = "Clang";
+    const std::string release =
+        fmt::format("{}.{}.{}", __clang_major__, __clang_minor__, __clang_patchlevel__);
+#else
+    const std::string compiler = "GCC";
+    const std::string release = __VERSION__;
+#endif
+    return {{"MPFR", mpfr_get_version()},
+            {"GMP", gmp_version},
+            {"Boost", fmt::format("{}.{}.{}", BOOST_VERSION / 100'000, BOOST_VERSION / 100 % 1000,
+                                  BOOST_VERSION % 100)},
+            {compiler, release}};
+}
+
+std::string checksum(const Case& source) {
+    const std::string bytes = encode(source.text);
+    std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
+    SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
+    return fmt::format("{:02x}", fmt::join(digest, ""));
+}
+
+}  // namespace cartaudit
