@@ -24,7 +24,8 @@ struct PrintedNumber {
     int exponent = 0;
     int divisor = 1;  ///< 60 if the last place is minutes, 3600 if it is seconds.
     Unit unit = Unit::plain;
-    bool continues = false;  ///< It ends in "...", so it says that it is cut off.
+    bool continues = false;                   ///< It ends in "...", so it says that it is cut off.
+    DecimalMark mark = DecimalMark::unknown;  ///< The one that `text` was read with.
 
     /// The value in its own unit, to the nearest double.
     [[nodiscard]] double value() const;
@@ -36,11 +37,15 @@ struct PrintedNumber {
 /// Throws InputError, with no location, if it is not one or is ambiguous (`6,371`).
 PrintedNumber parse_printed(std::string_view text, DecimalMark mark = DecimalMark::unknown);
 
+/// The mark that `name` ("point", "comma" or "") stands for. Throws InputError for another name.
+DecimalMark decimal_mark_named(std::string_view name);
+
 /// `number` taken to have only `figures` significant figures, as 7520 may have three.
 /// Throws InputError if that would drop a digit other than 0, or needs more digits than it has.
 PrintedNumber with_significant_figures(PrintedNumber number, int figures);
 
-/// The number of `units` last places of `model` (a string of digits), set in the style of `model`.
+/// The number of `units` last places of `model` (a string of digits), set in the style of `model`,
+/// in plain typography and with no "...".
 std::string print_like(const PrintedNumber& model, bool negative, std::string_view units);
 
 }  // namespace cartaudit
