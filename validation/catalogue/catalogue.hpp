@@ -13,6 +13,8 @@ struct ParameterEntry {
     std::string meaning;
     std::string default_value;  ///< Empty if it has none.
     bool is_angle = false;      ///< Degrees in a PROJ string, and radians in an expression.
+    bool is_number = true;      ///< False for a name or a list.
+    bool required = false;
 };
 
 struct CatalogueEntry {
@@ -28,6 +30,12 @@ struct CatalogueEntry {
     bool conformal = false;
     bool ellipsoidal = false;
     bool in_proj = false;  ///< PROJ has it under this name.
+    /// Not empty for an alias: the PROJ string that it stands for. It takes the parameters of that
+    /// string's projection, and any that are given replace the string's.
+    std::string expansion;
+    /// It is built here from its `+parent`, whose parameters it takes too. It keeps areas only if
+    /// the parent does.
+    bool composite = false;
 };
 
 const std::vector<CatalogueEntry>& catalogue();

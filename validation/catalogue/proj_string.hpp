@@ -21,10 +21,17 @@ struct ProjString {
     const CatalogueEntry* entry = nullptr;
     /// Values stay text, so that they reach the reference without passing through a double.
     std::map<std::string, std::string> parameters;
+    /// `entry`, or what it stands for if it is an alias.
+    const CatalogueEntry* base = nullptr;
+    /// The `+parent` of a composite projection, and otherwise null.
+    const CatalogueEntry* parent = nullptr;
 };
 
 /// Reads "+proj=cea +lat_ts=45", or a bare name. Throws InputError, with no location.
 ProjString parse_proj_string(std::string_view text);
+
+/// `projection` as a PROJ string with no alias, and nothing that has no effect.
+std::string canonical_text(const ProjString& projection);
 
 /// The parameter `name` of `projection`, its own or a common one. Throws UnsupportedError.
 const ParameterEntry& find_parameter(const ProjString& projection, std::string_view name);

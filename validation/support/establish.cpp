@@ -219,7 +219,9 @@ std::vector<EstablishedValues> establish_all(std::size_t count,
 
 EstablishedValues establish(const std::function<ReferenceValues()>& compute, unsigned digits) {
     const ItemComputation only = [&](std::size_t) { return compute(); };
-    return establish_all(1, [&] { return only; }, digits).front();
+    return establish_all(
+               1, [&] { return only; }, digits)
+        .front();
 }
 
 }  // namespace cartaudit
