@@ -1,0 +1,36 @@
+// Adaptive quadrature, with the choices that the public `integrate` makes for its caller.
+#pragma once
+
+#include <functional>
+
+#include "cartaudit/reference/quadrature.hpp"
+#include "numerics/panel.hpp"
+
+namespace cartaudit::reference {
+
+struct Goal {
+    unsigned digits = 0;
+    Real floor;  ///< The digits count against this where the magnitude is less.
+
+    /// The greatest gap between two rules that confirms the digits.
+    [[nodiscard]] Real tolerance(const Real& magnitude) const;
+};
+
+struct Interval {
+    Real from;
+    Real to;  ///< Greater than `from`.
+    End left = End::suspect;
+    End right = End::suspect;
+};
+
+/// An integral, and the two rules that agreed on it.
+struct Quadrature {
+    Integral integral;
+    Rule coarse;
+    Rule fine;
+};
+
+Quadrature adapt(const std::function<Real(const Real&)>& f, const Interval& interval,
+                 const Goal& goal, bool threaded = false);
+
+}  // namespace cartaudit::reference
