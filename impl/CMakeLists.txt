@@ -8,3 +8,4 @@ cartaudit_target_defaults(cartaudit_impl)
 target_include_directories(cartaudit_impl
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_link_libraries(cartaudit_impl PRIVATE TBB::tbb)
+target_compile_definitions(cartaudit_impl PRIVATE CARTAUDIT_PATH=portable)

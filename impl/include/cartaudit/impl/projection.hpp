@@ -65,6 +65,7 @@ public:
     /// They throw std::invalid_argument unless both spans have one length.
     virtual void forward_batch(std::span<const GeoPoint> points, std::span<MapPoint> out) const;
     virtual void inverse_batch(std::span<const MapPoint> points, std::span<GeoPoint> out) const;
+    virtual void jacobian_batch(std::span<const GeoPoint> points, std::span<Jacobian> out) const;
     virtual void tissot_batch(std::span<const GeoPoint> points, std::span<Tissot> out) const;
 };
 
