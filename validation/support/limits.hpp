@@ -9,6 +9,9 @@ inline constexpr std::size_t file_bytes = std::size_t{64} << 20U;
 inline constexpr std::size_t expression_bytes = 20'000;
 inline constexpr std::size_t nesting = 200;
 inline constexpr std::size_t claims = 1'000'000;
+/// The size of a table.
+inline constexpr std::size_t columns = 1'000;
+inline constexpr std::size_t cells = 10'000'000;
 
 /// Digits in a printed number, and digits that can be asked for.
 inline constexpr unsigned digits = 5'000;

@@ -11,6 +11,7 @@
 
 #include "support/limits.hpp"
 #include "text/numeral.hpp"
+#include "text/records.hpp"
 #include "text/transcoder.hpp"
 
 namespace cartaudit {
@@ -21,11 +22,7 @@ constexpr std::string_view name_the_encoding =
 
 /// The place that follows `before`, in a text that starts at `origin`.
 Location place_after(std::string_view before, Location origin) {
-    origin.line = std::max<std::size_t>(origin.line, 1);
-    for (std::size_t i = 0; i < before.size(); ++i) {
-        const bool lone_return = before[i] == '\r' && !before.substr(i + 1).starts_with('\n');
-        origin.line += before[i] == '\n' || lone_return ? 1 : 0;
-    }
+    origin.line = std::max<std::size_t>(origin.line, 1) + count_line_ends(before);
     return origin;
 }
 

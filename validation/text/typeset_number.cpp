@@ -335,4 +335,8 @@ TypesetNumber scan_number(std::string_view text, DecimalMark mark) {
     return NumberScanner(text, mark).scan();
 }
 
+bool is_number(std::string_view text) {
+    return std::ranges::any_of(text, is_digit) && scan_number(text).is_number();
+}
+
 }  // namespace cartaudit

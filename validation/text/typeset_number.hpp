@@ -63,4 +63,7 @@ struct TypesetNumber {
 /// Takes `text` apart. It reports a fault and does not throw, so it can also sift a table's cells.
 TypesetNumber scan_number(std::string_view text, DecimalMark mark = DecimalMark::unknown);
 
+/// Whether `text` is a number with either decimal mark.
+bool is_number(std::string_view text);
+
 }  // namespace cartaudit

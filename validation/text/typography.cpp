@@ -95,4 +95,22 @@ std::string_view trim_spaces(std::string_view text) {
     return first != nullptr ? std::string_view(first, last) : std::string_view();
 }
 
+bool is_dash(std::string_view text) {
+    constexpr std::size_t most_bytes = 6;
+    return !text.empty() && text.size() <= most_bytes &&
+           plain_typography(text).find_first_not_of('-') == std::string::npos;
+}
+
+bool has_letter(std::string_view text) {
+    while (!text.empty()) {
+        const char32_t code = take_character(text);
+        const bool latin = (code >= U'a' && code <= U'z') || (code >= U'A' && code <= U'Z');
+        const bool sign = code < U'À' || (code >= U'\u2000' && code < U'\u2C00');
+        if (latin || (!sign && !substitute_for(code))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace cartaudit

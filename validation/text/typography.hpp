@@ -13,4 +13,10 @@ std::string plain_typography(std::string_view text);
 /// `text` without the spaces of any kind, and the zero-width characters, at its ends.
 std::string_view trim_spaces(std::string_view text);
 
+/// Whether `text` is only a dash or two, as stands in an empty cell.
+bool is_dash(std::string_view text);
+
+/// Whether `text` has a letter of any alphabet.
+bool has_letter(std::string_view text);
+
 }  // namespace cartaudit
