@@ -25,14 +25,19 @@ bool would_run(std::string_view text) {
 
 }  // namespace
 
-std::string csv_cell(std::string_view text) {
-    std::string cell = would_run(text) ? "'" : "";
+std::string csv_quoted(std::string_view text) {
+    std::string quoted = "\"";
     for (const char c : text) {
-        cell.append(c == '"' ? 2 : 1, c);
+        quoted.append(c == '"' ? 2 : 1, c);
     }
+    return quoted + '"';
+}
+
+std::string csv_cell(std::string_view text) {
+    const std::string cell = std::string(would_run(text) ? "'" : "").append(text);
     // Semicolons and tabs too, since a spreadsheet in another locale cuts cells there.
     const bool quoted = text.find_first_of("\",;\t\r\n") != std::string_view::npos;
-    return quoted ? '"' + cell + '"' : cell;
+    return quoted ? csv_quoted(cell) : cell;
 }
 
 std::string csv_row(const std::vector<std::string>& cells) {

@@ -7,6 +7,9 @@
 
 namespace cartaudit {
 
+/// `text` in quotes, with those inside it doubled.
+std::string csv_quoted(std::string_view text);
+
 /// `text`, quoted if it must be. An apostrophe goes before anything that a spreadsheet would run
 /// as a formula; a number with a sign stays a number.
 std::string csv_cell(std::string_view text);

@@ -17,7 +17,8 @@ bool is_line_end(char c) {
 std::string_view unwrapped(std::string_view cell) {
     cell = trim_spaces(cell);
     for (const std::string_view mark : {"**", "`"}) {
-        if (cell.size() > 2 * mark.size() && cell.starts_with(mark) && cell.ends_with(mark)) {
+        if (cell.size() > 2 * mark.size() && cell.starts_with(mark) && cell.ends_with(mark) &&
+            cell[mark.size()] != mark[0]) {
             return cell.substr(mark.size(), cell.size() - 2 * mark.size());
         }
     }
@@ -25,10 +26,6 @@ std::string_view unwrapped(std::string_view cell) {
         return cell.substr(2, cell.size() - 3);
     }
     return cell.starts_with('\'') && is_number(cell.substr(1)) ? cell.substr(1) : cell;
-}
-
-bool is_blank_or_rule(const std::string& cell) {
-    return cell.find_first_not_of("-=:+_| ") == std::string::npos;
 }
 
 }  // namespace
@@ -120,6 +117,11 @@ std::optional<std::string> RecordReader::take_quoted(Record& record) {
     }
     record.unclosed_quote = true;
     return std::nullopt;
+}
+
+bool is_blank_or_rule(std::string_view text) {
+    return text.find_first_not_of("-=:+_| ") == std::string_view::npos ||
+           (text.starts_with("```") && text.find('`', 3) == std::string_view::npos);
 }
 
 std::size_t count_line_ends(std::string_view text) {

@@ -38,6 +38,9 @@ private:
     std::size_t line_;
 };
 
+/// It is empty, a rule or a Markdown fence.
+bool is_blank_or_rule(std::string_view text);
+
 /// The number of line ends in `text`: LF, CRLF or CR.
 std::size_t count_line_ends(std::string_view text);
 

@@ -28,15 +28,20 @@ bool are_one_number(const std::string& left, const std::string& right) {
     return is_number(left + ' ' + right);
 }
 
+bool are_a_power_of_ten(const std::string& left, const std::string& right) {
+    const std::string times = plain_typography(left);
+    return (times.ends_with('*') || times.ends_with('x')) && right.starts_with("10") &&
+           (are_one_number(left, right) || are_one_number("1" + left, right));
+}
+
 bool continues_number(const std::string& left, const std::string& right) {
     const std::string word = plain_typography(right);
-    if (word == "*" || word == "x") {
-        return is_number(left);
-    }
-    const bool suffix = !word.empty() && !is_digit(word[0]) && !is_number(word);
+    // Not a small letter, nor E12: those are more likely labels.
+    const bool suffix = word.find_first_of("*x%°") == 0 || word.starts_with("...") ||
+                        word.starts_with("deg") ||
+                        (word.find_first_of("NSEW") == 0 && !is_number(word));
     const bool finer_angle = word.find_first_of("'\"") != std::string::npos;
-    return (suffix || finer_angle || (word.starts_with("10") && !is_number(left))) &&
-           are_one_number(left, right);
+    return (suffix || finer_angle) && are_one_number(left, right);
 }
 
 bool are_one_name(const std::string& left, const std::string& right) {
@@ -60,7 +65,11 @@ Words split_at_wide_gaps(std::string_view line) {
 }
 
 Words join_parts_of_numbers(const Words& words) {
-    return join_where(words, continues_number);
+    return join_where(join_where(words, are_a_power_of_ten), continues_number);
+}
+
+Words join_digit_groups(const Words& words) {
+    return join_where(words, are_one_number);
 }
 
 Words fit_words(std::string_view line, const Words& words, std::size_t width) {
@@ -81,7 +90,7 @@ Words fit_words(std::string_view line, const Words& words, std::size_t width) {
         return cells;
     }
     // Groups of digits are joined only if all that could be must be.
-    if (Words grouped = join_where(cells, are_one_number); grouped.size() != cells.size()) {
+    if (Words grouped = join_digit_groups(cells); grouped.size() != cells.size()) {
         return grouped.size() == width ? grouped : cells;
     }
     // A name at the start may end in a number, as "McBryde-Thomas 3" does.

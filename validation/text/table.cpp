@@ -3,8 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <cctype>
 #include <numeric>
 #include <span>
 #include <utility>
@@ -23,14 +21,6 @@ namespace {
 
 bool has_digit(const std::string& cell) {
     return std::ranges::any_of(cell, is_digit);
-}
-
-bool starts_like_a_note(std::string_view cell) {
-    std::string start = plain_typography(cell.substr(0, 16));
-    std::ranges::transform(start, start.begin(), [](unsigned char c) { return std::tolower(c); });
-    return std::ranges::any_of(
-        std::array{"*", "†", "‡", "§", "©", "^", "note:", "notes:", "note.", "source:", "sources:"},
-        [&](const char* mark) { return start.starts_with(mark); });
 }
 
 /// A mistyped row must not pass for a footnote, and so go unchecked: a footnote starts with words,
@@ -125,7 +115,7 @@ void fit_under_header(Table::Row& row, const Table& table, char delimiter) {
     }
     row.cells.resize(width);
     for (std::string& cell : row.cells) {
-        if (is_dash(cell)) {
+        if (is_dash(cell) || cell == "n/a" || cell == "N/A" || cell == "NA") {
             cell.clear();
         }
     }

@@ -24,7 +24,7 @@ struct TableOptions {
 struct Table {
     struct Row {
         std::size_t line = 0;
-        /// One for each column, trimmed. A cell that held only a dash is empty.
+        /// One for each column, trimmed. A cell that held only a dash or "n/a" is empty.
         std::vector<std::string> cells;
     };
 

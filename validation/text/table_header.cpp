@@ -1,6 +1,7 @@
 #include "text/table_header.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <map>
 #include <span>
@@ -35,7 +36,9 @@ std::string key_without_unit(std::string_view name) {
 }
 
 bool is_unit(const std::string& cell) {
-    constexpr std::string_view units[] = {"°", "deg", "degrees", "rad", "m", "km", "%"};
+    constexpr std::string_view units[] = {"°",  "deg",    "degrees", "rad",  "radians",
+                                          "m",  "metres", "meters",  "km",   "mm",
+                                          "m²", "km²",    "%",       "unit", "units"};
     return (cell.starts_with('(') && cell.ends_with(')') && !is_number(cell.substr(1, 1))) ||
            (cell.starts_with('[') && cell.ends_with(']') && !is_number(cell.substr(1, 1))) ||
            std::ranges::find(units, cell) != std::end(units);
@@ -198,8 +201,18 @@ std::vector<std::size_t> columns_called(const Cells& columns, std::string_view n
 }
 
 bool is_row_of_units(const Cells& cells) {
-    return std::ranges::all_of(
-        cells, [](const std::string& cell) { return cell.empty() || is_unit(cell); });
+    return std::ranges::all_of(cells, [](const std::string& cell) {
+        return cell.empty() || is_dash(cell) || is_unit(cell);
+    });
+}
+
+bool starts_like_a_note(std::string_view cell) {
+    std::string start = plain_typography(cell.substr(0, 16));
+    std::ranges::transform(start, start.begin(), [](unsigned char c) { return std::tolower(c); });
+    return start == "total" || start == "sum" ||
+           std::ranges::any_of(std::array{"*", "†", "‡", "§", "©", "^", "note:", "notes:", "note.",
+                                          "source:", "sources:"},
+                               [&](const char* mark) { return start.starts_with(mark); });
 }
 
 }  // namespace cartaudit

@@ -29,4 +29,7 @@ std::vector<std::size_t> columns_called(const std::vector<std::string>& columns,
 /// Every cell is empty, or a unit: `(km)`, `[m]`, `°`.
 bool is_row_of_units(const std::vector<std::string>& cells);
 
+/// It starts with a mark such as * or †, or with "Note:" or "Source:"; or it is "Total".
+bool starts_like_a_note(std::string_view cell);
+
 }  // namespace cartaudit

@@ -132,8 +132,9 @@ private:
             const char c = rest_[i];
             const bool thousands = c == '\'' && number_.fields.empty() && digit_at(i + 1) &&
                                    digit_at(i + 2) && digit_at(i + 3);
-            if (!is_digit(c) && !((c == '.' || c == ',') && digit_at(i + 1)) &&
-                !(i > 0 && (c == '.' || thousands || (c == ' ' && digit_at(i + 1))))) {
+            const bool mark = (c == '.' || c == ',') && digit_at(i + 1);
+            const bool inside = i > 0 && (c == '.' || thousands || (c == ' ' && digit_at(i + 1)));
+            if (!is_digit(c) && !mark && !inside) {
                 break;
             }
         }

@@ -50,6 +50,7 @@ BOOST_AUTO_TEST_CASE(a_table_has_the_same_values_however_it_was_saved) {
              "1927\n",
              "| lat (°) | **arc_km** |\n|--:|:--|\n| 10.5 | 1161.25 |\n| -0.5 | -55.287 |\n\nA "
              "note.",
+             "```csv\nid,lat,arc_km\n,-,km\na,10.5,1161.25\nb,-0.5,-55.287\nTotal,10,1105\n```\n",
              "place    lat      arc km\nCape A   10.5     1 161.25\nB 2      0.5 S    -55.287\n",
              "The lat and arc_km of two\nplace lat arc km\nCape A 10° 30' N 1 161.25\n"
              "Cape 2 -0.5 -5.5287 × 10¹\n* Rounded to 3 places\n",
@@ -75,7 +76,7 @@ BOOST_AUTO_TEST_CASE(rows_know_their_lines) {
 }
 
 BOOST_AUTO_TEST_CASE(missing_cells_and_dashes_are_empty) {
-    BOOST_TEST(values_of(table_of("a,b\n1,\n2\n3,—\n,4\n"), {"a", "b"}) == "1 _ 2 _ 3 _ _ 4 ");
+    BOOST_TEST(values_of(table_of("a,b\n1,\n2\n3,—\nn/a,4\n"), {"a", "b"}) == "1 _ 2 _ 3 _ _ 4 ");
     BOOST_TEST(values_of(table_of("a b\n– 1\n2 3\n"), {"a", "b"}) == "_ 1 2 3 ");
 }
 
