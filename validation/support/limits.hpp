@@ -6,6 +6,8 @@
 namespace cartaudit::limits {
 
 inline constexpr std::size_t file_bytes = std::size_t{64} << 20U;
+/// A line of the input of `project`, which reads a file of any size.
+inline constexpr std::size_t line_bytes = std::size_t{1} << 20U;
 inline constexpr std::size_t expression_bytes = 20'000;
 inline constexpr std::size_t nesting = 200;
 inline constexpr std::size_t claims = 1'000'000;
