@@ -4,6 +4,7 @@ project(cartaudit VERSION 0.1.0 LANGUAGES CXX
 
 option(CARTAUDIT_IMPL_ONLY "Build only cartaudit::impl, which needs no Boost or MPFR" OFF)
 option(CARTAUDIT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(CARTAUDIT_FUZZ "Build the libFuzzer target, which needs Clang" OFF)
 option(CARTAUDIT_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,0 +1,109 @@
+// Each parser must take any bytes, and either keep its promises or throw InputError.
+// The first byte picks the parser, so the seeds in corpus/ start with its letter.
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "catalogue/proj_string.hpp"
+#include "project/plain_point.hpp"
+#include "project/preamble.hpp"
+#include "support/error.hpp"
+#include "text/decode.hpp"
+#include "text/printed_number.hpp"
+#include "text/table.hpp"
+#include "text/typeset_number.hpp"
+
+namespace cartaudit {
+namespace {
+
+void require(bool holds, const char* promise) {
+    if (!holds) {
+        throw std::logic_error(promise);
+    }
+}
+
+/// Runs `read` where an InputError would itself break a promise.
+template <class Read>
+auto must_read(Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw std::logic_error(error.what());
+    }
+}
+
+void fuzz_number(std::string_view text) {
+    const PrintedNumber number = parse_printed(text);
+    const bool comma = scan_number(text).decimal_mark == ',';
+    const PrintedNumber again = must_read([&] {
+        return parse_printed(print_like(number, number.negative, number.digits),
+                             comma ? DecimalMark::comma : DecimalMark::point);
+    });
+    require(again.digits == number.digits && again.exponent == number.exponent &&
+                again.divisor == number.divisor && again.unit == number.unit &&
+                again.value() == number.value(),
+            "a number set in its own style is the same number");
+}
+
+void fuzz_decode(std::string_view bytes) {
+    const Text text = decode(bytes, {"fuzz"});
+    require(must_read([&] { return encode(text); }) == bytes, "a file is saved again as it was");
+}
+
+void fuzz_table(std::string_view bytes) {
+    const Table table = parse_table(decode(bytes, {"fuzz"}).utf8, {"fuzz", 1},
+                                    {.wanted_columns = {"lat", "arc_km"}});
+    for (const Table::Row& row : table.rows) {
+        require(row.cells.size() == table.columns.size(), "a row has a cell for each column");
+    }
+}
+
+void fuzz_point(std::string_view text, bool angles) {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    PointFormat format{.angles = angles};
+    if (const auto plain = read_plain_point(line, format)) {
+        const PointLine full = must_read([&] { return read_point_line(line, format); });
+        require(full.kind == LineKind::point &&
+                    full.coordinates[0].value() == plain->coordinates[0] &&
+                    full.coordinates[1].value() == plain->coordinates[1],
+                "the quick way and the full one read the same point");
+    }
+    Preamble(format).takes(line, {"fuzz", 1});
+}
+
+void fuzz(char parser, std::string_view input) {
+    switch (parser) {
+        case 'n':
+            return fuzz_number(input);
+        case 'd':
+            return fuzz_decode(input);
+        case 't':
+            return fuzz_table(input);
+        case 'f':
+        case 'i':
+            return fuzz_point(input, parser == 'f');
+        case 'p':
+            parse_proj_string(input);
+            return;
+        default:
+            return;
+    }
+}
+
+}  // namespace
+}  // namespace cartaudit
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const std::string_view input(reinterpret_cast<const char*>(data), size);
+    try {
+        if (!input.empty()) {
+            cartaudit::fuzz(input.front(), input.substr(1));
+        }
+    } catch (const cartaudit::InputError&) {
+        // A refusal is a right answer.
+    }
+    return 0;
+}
