@@ -107,7 +107,7 @@ struct Angle {
     [[nodiscard]] T radians() const { return degrees * constant<T>({degree, degree_tail}); }
     [[nodiscard]] Angle half() const { return {degrees * 0.5, tail * 0.5}; }
     /// `limit` less the angle, in degrees.
-    [[nodiscard]] T short_of(double limit) const { return (limit - degrees) - tail; }
+    [[nodiscard]] T short_of(Lanes limit) const { return (limit - degrees) - tail; }
 
     /// The angle as a number of twice the precision.
     [[nodiscard]] Angle<Widened<T>> widened() const { return {widen(degrees) + Wide(tail), 0}; }

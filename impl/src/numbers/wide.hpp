@@ -2,6 +2,8 @@
 // cancelling. A result is good to about 2^-104 of its operands.
 #pragma once
 
+#include <concepts>
+
 #include "numbers/lanes.hpp"
 
 namespace cartaudit::impl::CARTAUDIT_PATH {
@@ -64,7 +66,9 @@ inline Lanes value(const Wide& x) {
     return x.head;
 }
 
-inline Wide select(Mask mask, const Wide& yes, const Wide& no) {
+/// A template, so that a choice between plain numbers is not widened.
+template <std::same_as<Wide> W>
+Wide select(Mask mask, const W& yes, const W& no) {
     return {select(mask, yes.head, no.head), select(mask, yes.tail, no.tail)};
 }
 

@@ -1,0 +1,209 @@
+// Runs a formula over arrays: the central meridian, symmetry, radius and false origin, the limits
+// at the poles and the outline are the same for all.
+#include <cstddef>
+
+#include "cartaudit/impl/projection.hpp"
+#include "distortion/indicatrix.hpp"
+#include "engine/blocks.hpp"
+#include "engine/kernel.hpp"
+
+namespace cartaudit::impl::CARTAUDIT_PATH {
+namespace {
+
+/// Points as a formula takes them.
+struct Position {
+    Angle<Lanes> lon;
+    Angle<Lanes> lat;
+    Lanes x_sign;  ///< What undoes the fold into one quadrant; NaN for what is no point.
+    Lanes y_sign;
+};
+
+/// What `evaluate` tends to along the meridian, where a point is a pole.
+///
+/// Formulas see the distance from the pole exactly, however small. At 2^-120° and 2^-180° a
+/// quantity with a limit has long reached it, and one that follows a power of the distance has
+/// moved.
+template <class Evaluate>
+[[gnu::always_inline]] inline auto with_polar_limits(Position at, const Evaluate& evaluate) {
+    const Mask pole = abs(at.lat.degrees) == 90;
+    const Lanes inward = select(pole, -sign(at.lat.degrees), 0);
+    at.lat.tail = 0x1p-120 * inward;
+    auto result = evaluate(at);
+    if (any(pole)) {
+        at.lat.tail = 0x1p-180 * inward;
+        const auto nearer = evaluate(at);
+        for (std::size_t field = 0; field < result.size(); ++field) {
+            const Lanes last = nearer[field];
+            const Mask settled = abs(last - result[field]) <= 0x1p-40 * abs(last);
+            const Mask vanishing = (abs(last) < abs(result[field])) | (abs(last) < 0x1p-44);
+            const Lanes limit = select(settled, last, select(vanishing, 0, Lanes(not_a_number)));
+            result[field] = select(pole, limit, result[field]);
+        }
+    }
+    return result;
+}
+
+class Driver final : public Engine {
+public:
+    Driver(const Kernel* kernel, const Setup::Frame& frame)
+        : shape_(frame.surface),
+          kernel_(kernel),
+          frame_(frame),
+          radius_(frame.surface.a),
+          central_lon_(longitude_from(frame.lon_0, 0).degrees[0]),
+          pole_y_(kernel->forward({0, 0}, {90, 0}).y[0] * radius_),
+          unit_determinant_(kernel->has_unit_determinant()) {}
+
+    ~Driver() override { delete kernel_; }
+    Driver(const Driver&) = delete;
+    Driver& operator=(const Driver&) = delete;
+
+    [[gnu::flatten]] void run(const GeoPoint* points, MapPoint* out,
+                              std::size_t count) const override {
+        for (std::size_t i = 0; i < count; i += lane_count) {
+            const Position at = position(points + i, count - i);
+            const auto [x, y] = kernel_->forward(at.lon, at.lat);
+            store<2>({x * (at.x_sign * radius_) + frame_.origin.x,
+                      y * (at.y_sign * radius_) + frame_.origin.y},
+                     out + i, count - i);
+        }
+    }
+
+    [[gnu::flatten]] void run(const MapPoint* points, GeoPoint* out,
+                              std::size_t count) const override {
+        for (std::size_t i = 0; i < count; i += lane_count) {
+            const auto [x, y] = load<2>(points + i, count - i);
+            store(inverse(x - frame_.origin.x, y - frame_.origin.y), out + i, count - i);
+        }
+    }
+
+    void run(const GeoPoint* points, Jacobian* out, std::size_t count) const override {
+        for (std::size_t i = 0; i < count; i += lane_count) {
+            const Position at = position(points + i, count - i);
+            const Block<4> unit =
+                with_polar_limits(at, [&](const Position& p) { return slopes(p); });
+            const Lanes direct = abs(at.x_sign) * radius_;
+            const Lanes crossed = at.x_sign * at.y_sign * radius_;
+            store<4>({unit[0] * direct, unit[1] * crossed, unit[2] * crossed, unit[3] * direct},
+                     out + i, count - i);
+        }
+    }
+
+    [[gnu::cold]] void run(const GeoPoint* points, MeridianDerivatives* out,
+                           std::size_t count) const override {
+        for (std::size_t i = 0; i < count; i += lane_count) {
+            const Position at = position(points + i, count - i);
+            const Block<4> unit = with_polar_limits(at, [&](const Position& p) {
+                const auto [x, y] = kernel_->along_meridian(p.lon, p.lat);
+                return Block<4>{x.first, y.first, x.second, y.second};
+            });
+            store<4>({unit[0] * at.x_sign * at.y_sign * radius_, unit[1] * radius_,
+                      unit[2] * at.x_sign * radius_, unit[3] * at.y_sign * radius_},
+                     out + i, count - i);
+        }
+    }
+
+    [[gnu::flatten]] void run(const GeoPoint* points, Tissot* out,
+                              std::size_t count) const override {
+        for (std::size_t i = 0; i < count; i += lane_count) {
+            const Position at = position(points + i, count - i);
+            Block<6> factors = with_polar_limits(at, [&](const Position& p) {
+                return indicatrix_of(slopes(p), p.lat.sincos(), shape_, unit_determinant_);
+            });
+            factors[0] = factors[0] * abs(at.x_sign);
+            store(factors, out + i, count - i);
+        }
+    }
+
+private:
+    [[nodiscard]] Position position(const GeoPoint* points, std::size_t count) const {
+        const auto [given_lon, given_lat] = load<2>(points, count);
+        const Mask valid = is_finite(given_lon) & (abs(given_lat) <= 90);
+        const Angle<Lanes> lon = longitude_from(select(valid, given_lon, 0), central_lon_);
+        const Lanes lat = select(valid, given_lat, 0);
+        if (!frame_.symmetric) {
+            return {lon, {lat, 0}, select(valid, 1, Lanes(not_a_number)), 1};
+        }
+        const Lanes side = sign(lon.degrees);
+        return {{abs(lon.degrees), side * lon.tail},
+                {abs(lat), 0},
+                select(valid, side, not_a_number),
+                sign(lat)};
+    }
+
+    [[nodiscard]] Block<4> slopes(const Position& at) const {
+        const auto [x, y] = kernel_->gradient(at.lon, at.lat);
+        const Lanes exists = 0 * (x.value + y.value);
+        return {x.first + exists, x.second, y.first, y.second};
+    }
+
+    /// From map units about the true origin.
+    [[nodiscard]] Block<2> inverse(Lanes x, Lanes y) const {
+        const Lanes x_sign = frame_.symmetric ? sign(x) : 1;
+        const Lanes y_sign = frame_.symmetric ? sign(y) : 1;
+        const Mask finite = is_finite(x) & is_finite(y);
+        const Lanes unit_x = select(finite, x * x_sign / radius_, 0);
+        const Lanes unit_y = select(finite, y * y_sign / radius_, 0);
+        const auto on_map = [](const Preimage& p) {
+            return p.inside & (abs(p.lon) <= 180) & (abs(p.lat) <= 90);
+        };
+
+        Preimage found = kernel_->inverse(unit_x, unit_y);
+        Mask inside = on_map(found);
+        if (!all(inside)) {
+            // The image of a point on the outline may round to either side of it.
+            const Preimage within = kernel_->inverse(drawn_in(unit_x, frame_.origin.x),
+                                                     drawn_in(unit_y, frame_.origin.y));
+            const Mask usable = (found.lon == found.lon) & is_finite(found.lat);
+            found.lon = at_least(at_most(select(usable, found.lon, within.lon), 180), -180);
+            found.lat = at_least(at_most(select(usable, found.lat, within.lat), 90), -90);
+            inside = inside | on_map(within);
+        }
+        if (frame_.symmetric) {
+            found.lat = select(abs(y) >= pole_y_, 90, found.lat);
+        }
+        const Lanes lon = found.lon * x_sign + central_lon_;
+        return {select(abs(lon) > 180, lon - 360 * sign(lon), lon),
+                select(inside & finite, found.lat * y_sign, not_a_number)};
+    }
+
+    /// Nearer to 0 by a little more than a forward coordinate can be wrong.
+    [[nodiscard]] Lanes drawn_in(Lanes unit, Lanes origin) const {
+        constexpr double slack = 0x1p-48;
+        return sign(unit) * at_least(abs(unit) - slack * (abs(unit) + abs(origin) / radius_), 0);
+    }
+
+    Spheroid shape_;
+    const Kernel* kernel_;
+    Setup::Frame frame_;
+    double radius_;
+    double central_lon_;
+    double pole_y_;
+    bool unit_determinant_;
+};
+
+Engine* make_engine(Setup& setup) {
+    Registry registry{setup};
+    offer_projections(registry);
+    return registry.built != nullptr ? new Driver(registry.built, setup.frame()) : nullptr;
+}
+
+[[gnu::flatten]] void indicatrices(const GeoPoint* points, const Jacobian* jacobians, Tissot* out,
+                                   std::size_t count, const Ellipsoid& surface) {
+    const Spheroid shape(surface);
+    for (std::size_t i = 0; i < count; i += lane_count) {
+        Block<4> unit = load<4>(jacobians + i, count - i);
+        for (Lanes& slope : unit) {
+            slope = slope / surface.a;
+        }
+        const SinCos<Lanes> phi = latitude_sincos(load<2>(points + i, count - i)[1]);
+        store(indicatrix_of(unit, phi, shape, false), out + i, count - i);
+    }
+}
+
+}  // namespace
+
+extern const Path path;
+constinit const Path path{CARTAUDIT_PATH_NAME, make_engine, indicatrices};
+
+}  // namespace cartaudit::impl::CARTAUDIT_PATH
