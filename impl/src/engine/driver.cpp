@@ -160,7 +160,8 @@ private:
             inside = inside | on_map(within);
         }
         if (frame_.symmetric) {
-            found.lat = select(abs(y) >= pole_y_, 90, found.lat);
+            // Where y is flat in latitude, an ulp would leave the pole's own image 1e-6° short.
+            found.lat = select((abs(y) == pole_y_) & (found.lat > 89.9999), 90, found.lat);
         }
         const Lanes lon = found.lon * x_sign + central_lon_;
         return {select(abs(lon) > 180, lon - 360 * sign(lon), lon),
