@@ -3,7 +3,21 @@ find_package(Boost 1.74 REQUIRED)
 find_package(MPFR REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(cartaudit_reference STATIC ${sources})
+
+# Each src/projections/STEM.cpp lists its projections in a function STEM(); gather those.
+block()
+  set(declarations "")
+  set(calls "")
+  list(FILTER sources INCLUDE REGEX "/src/projections/[^/]+$")
+  foreach(file IN LISTS sources)
+    cmake_path(GET file STEM stem)
+    string(APPEND declarations "std::vector<Entry> ${stem}();\n")
+    string(APPEND calls "        projections::${stem}(),\n")
+  endforeach()
+  configure_file(src/maps/entries.cpp.in entries.cpp @ONLY)
+endblock()
+
+add_library(cartaudit_reference STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/entries.cpp)
 add_library(cartaudit::reference ALIAS cartaudit_reference)
 cartaudit_target_defaults(cartaudit_reference)
 target_include_directories(cartaudit_reference

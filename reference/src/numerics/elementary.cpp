@@ -29,6 +29,14 @@ Real square(const Real& x) {
     return result;
 }
 
+Real length(Real x, Real y) {
+    x *= x;
+    y *= y;
+    x += y;
+    mpfr_sqrt(x.backend().data(), x.backend().data(), MPFR_RNDN);
+    return x;
+}
+
 Real rounding_of(const Real& size) {
     return scaled(abs(size), 4 - working_bits());
 }

@@ -12,6 +12,8 @@ Real scaled(Real x, long exponent);
 Real half_pi();
 Real not_a_number();
 Real square(const Real& x);
+/// √(x² + y²).
+Real length(Real x, Real y);
 
 inline bool is_finite(const Real& x) {
     return mpfr_number_p(x.backend().data()) != 0;

@@ -1,0 +1,112 @@
+// The equal-area transformations of Canters and Crols, eq. 1 to 3.
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "maps/inverse.hpp"
+#include "numerics/roots.hpp"
+
+namespace cartaudit::reference {
+namespace {
+
+enum class Axis { x, y };
+
+/// c[0] + c[1] t + c[2] t² + ...
+Dual polynomial(const std::vector<Real>& c, const Dual& t) {
+    Dual sum = c.back();
+    for (std::size_t i = c.size() - 1; i-- > 0;) {
+        sum = sum * t + c[i];
+    }
+    return sum;
+}
+
+Layout transformed_layout(const Projection& parent, const std::vector<Real>& coefficients) {
+    Layout layout = parent.layout();
+    const std::optional<MapPoint> centre = parent.forward({layout.lon_0, 0});
+    layout.symmetric = layout.symmetric && centre && centre->x == 0 && centre->y == 0;
+    for (std::size_t i = 1; i < coefficients.size(); i += 2) {
+        layout.symmetric = layout.symmetric && coefficients[i] == 0;
+    }
+    return layout;
+}
+
+class Transformed final : public Mapping {
+public:
+    Transformed(ProjectionPtr parent, std::vector<Real> coefficients, Axis axis)
+        : Mapping(transformed_layout(*parent, coefficients)),
+          parent_(std::move(parent)),
+          c_(std::move(coefficients)),
+          axis_(axis) {
+        if (!std::ranges::all_of(c_, is_finite) ||
+            std::ranges::all_of(c_, [](const Real& c) { return c == 0; })) {
+            throw std::invalid_argument("a transformation needs finite coefficients, not all 0");
+        }
+        for (std::size_t i = 0; i < c_.size(); ++i) {
+            slope_c_.push_back((i + 1) * c_[i]);
+        }
+    }
+
+    [[nodiscard]] Parallel parallel(const Latitude& lat) const override {
+        return [this, parent = parallel_of(*parent_, lat)](const Dual& lambda) {
+            auto [x, y] = parent(lambda);
+            return axis_ == Axis::x ? Image{f(x), std::move(y) / slope(x)}
+                                    : Image{std::move(x) / slope(y), f(y)};
+        };
+    }
+
+    [[nodiscard]] std::optional<GeoPoint> inverse(const MapPoint& point) const override {
+        if (!(c_[0] > 0) || !is_finite(point.x + point.y)) {
+            return Projection::inverse(point);
+        }
+        const bool along_x = axis_ == Axis::x;
+        if (const std::optional<Real> t = undo(along_x ? point.x : point.y)) {
+            const Real other = (along_x ? point.y : point.x) * slope(*t).value;
+            if (auto found = parent_->inverse(along_x ? MapPoint{*t, other} : MapPoint{other, *t})) {
+                return found;
+            }
+        }
+        // The point may still lie on the outline within rounding, or beyond a turn of f.
+        return Projection::inverse(point);
+    }
+
+private:
+    [[nodiscard]] Dual f(const Dual& t) const { return t * polynomial(c_, t); }
+    [[nodiscard]] Dual slope(const Dual& t) const { return polynomial(slope_c_, t); }
+
+    /// The t nearest to 0 with f(t) = `value`, if f rises all the way there.
+    [[nodiscard]] std::optional<Real> undo(const Real& value) const {
+        Real inner = 0;
+        Real outer = value / c_[0] / 8;
+        for (int round = 0; round < 200; ++round) {
+            if (abs(f(outer).value) >= abs(value)) {
+                return solve([this](const Dual& t) { return f(t); }, value,
+                             {std::min(inner, outer), std::max(inner, outer)}, inner);
+            }
+            if (!(slope(outer).value > 0)) {
+                break;
+            }
+            inner = std::exchange(outer, outer * 1.125);
+        }
+        return std::nullopt;
+    }
+
+    ProjectionPtr parent_;
+    std::vector<Real> c_;
+    std::vector<Real> slope_c_;
+    Axis axis_;
+};
+
+}  // namespace
+
+ProjectionPtr transform_x(ProjectionPtr parent, std::vector<Real> coefficients) {
+    return std::make_shared<Transformed>(std::move(parent), std::move(coefficients), Axis::x);
+}
+
+ProjectionPtr transform_y(ProjectionPtr parent, std::vector<Real> coefficients) {
+    return std::make_shared<Transformed>(std::move(parent), std::move(coefficients), Axis::y);
+}
+
+}  // namespace cartaudit::reference
