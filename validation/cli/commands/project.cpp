@@ -1,0 +1,47 @@
+#include "project/project.hpp"
+
+#include <memory>
+#include <string>
+
+#include "catalogue/twins.hpp"
+#include "cli/command.hpp"
+#include "support/limits.hpp"
+
+namespace cartaudit {
+namespace {
+
+struct ProjectArguments {
+    std::string projection;
+    std::string decimal;
+    ProjectOptions options;
+};
+
+void declare_project(Command& program) {
+    const auto arguments = std::make_shared<ProjectArguments>();
+    ProjectOptions& options = arguments->options;
+    program
+        .subcommand("project", "Turn 'lon lat' lines, in degrees, into 'x y' lines",
+                    {"echo 77.2 28.6 | cartaudit project '+proj=eck6 +R=6371000'",
+                     "cartaudit project +proj=moll points.csv --factors --digits 30",
+                     "cartaudit project '+proj=cea +ellps=WGS84' map.txt --inverse"})
+        .required("projection", arguments->projection, "A PROJ string, in quotes")
+        .option("file", options.file, "The points, one to a line (default: standard input)")
+        .flag("-I,--inverse", options.inverse, "Turn 'x y' into 'lon lat'")
+        .flag("-S,--factors", options.factors,
+              "Add h, k, the area scale, the angular distortion in degrees, a and b")
+        .number("--digits", options.digits, 1, limits::digits,
+                "Use the reference, and print this many established digits")
+        .choice("--decimal", arguments->decimal, {"point", "comma"},
+                "The input's decimal mark (default: detect it)")
+        .option("--encoding", options.encoding, "The input's encoding (default: detect it)")
+        .action([arguments] {
+            arguments->options.decimal = decimal_mark_named(arguments->decimal);
+            return project_stream(make_twins(parse_proj_string(arguments->projection)),
+                                  arguments->options);
+        });
+}
+
+const CommandRegistration project_command(30, declare_project);
+
+}  // namespace
+}  // namespace cartaudit
