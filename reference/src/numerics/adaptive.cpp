@@ -110,6 +110,9 @@ Quadrature adapt(const std::function<Real(const Real&)>& f, const Interval& inte
     }
     for (Panel& panel : panels) {
         value += panel.value;
+        if (panel.fine.empty()) {
+            result.breaks.push_back((panel.from + panel.to) / 2);
+        }
         std::ranges::move(panel.coarse, std::back_inserter(result.coarse));
         std::ranges::move(panel.fine, std::back_inserter(result.fine));
     }

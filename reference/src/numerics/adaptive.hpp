@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
 #include "cartaudit/reference/quadrature.hpp"
 #include "numerics/panel.hpp"
@@ -28,6 +29,7 @@ struct Quadrature {
     Integral integral;
     Rule coarse;
     Rule fine;
+    std::vector<Real> breaks;  ///< Where a jump or a kink was found.
 };
 
 Quadrature adapt(const std::function<Real(const Real&)>& f, const Interval& interval,

@@ -37,6 +37,16 @@ Real length(Real x, Real y) {
     return x;
 }
 
+Real ln(const Real& x) {
+    if (std::abs(to_double(x) - 1) < 1e-9) {
+        const Real d = x - 1;
+        if (d == 0 || mpfr_get_exp(d.backend().data()) < -working_bits() / 2) {
+            return d - square(d) / 2;
+        }
+    }
+    return log(x);
+}
+
 Real rounding_of(const Real& size) {
     return scaled(abs(size), 4 - working_bits());
 }

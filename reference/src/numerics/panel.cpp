@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "numerics/elementary.hpp"
+#include "numerics/sums.hpp"
 
 namespace cartaudit::reference {
 namespace {
@@ -29,16 +30,7 @@ std::vector<Real> Integrand::operator()(const Rule& rule) {
         throw NotConverged("an integral did not settle to " + std::to_string(digits) + " digits");
     }
     calls_left -= rule.size();
-    std::vector<Real> values(rule.size());
-    const auto evaluate = [&](std::size_t i) { values[i] = f(rule[i].x); };
-    if (threaded) {
-        parallel_for(rule.size(), evaluate);
-    } else {
-        for (std::size_t i = 0; i < rule.size(); ++i) {
-            evaluate(i);
-        }
-    }
-    return values;
+    return tabulate(rule.size(), [&](std::size_t i) { return f(rule[i].x); }, threaded);
 }
 
 Real Integrand::operator()(const Real& x) {
