@@ -175,7 +175,7 @@ std::vector<std::vector<std::string>> ways_to_cut(std::string_view line) {
 
 PointLine read_point_line(std::string_view line, const PointFormat& format) {
     const std::string_view trimmed = trim_spaces(line);
-    if (trimmed.starts_with('#')) {
+    if (starts_a_comment(trimmed)) {
         return {.kind = LineKind::copied, .rest = std::string(line)};
     }
     if (trimmed.find_first_not_of(",;\t \"") == std::string_view::npos) {

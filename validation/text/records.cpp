@@ -120,8 +120,16 @@ std::optional<std::string> RecordReader::take_quoted(Record& record) {
 }
 
 bool is_blank_or_rule(std::string_view text) {
-    return text.find_first_not_of("-=:+_| ") == std::string_view::npos ||
+    return text.find_first_not_of("-=:+_|,;\t ") == std::string_view::npos ||
            (text.starts_with("```") && text.find('`', 3) == std::string_view::npos);
+}
+
+bool starts_a_comment(std::string_view text) {
+    constexpr std::string_view spreadsheet_errors[] = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                                       "#NUM!",   "#REF!", "#VALUE!"};
+    return text.starts_with('#') &&
+           std::ranges::none_of(spreadsheet_errors,
+                                [&](std::string_view error) { return text.starts_with(error); });
 }
 
 std::size_t count_line_ends(std::string_view text) {

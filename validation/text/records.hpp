@@ -41,6 +41,9 @@ private:
 /// It is empty, a rule or a Markdown fence.
 bool is_blank_or_rule(std::string_view text);
 
+/// It starts with #, and not with a spreadsheet's error such as #DIV/0!.
+bool starts_a_comment(std::string_view text);
+
 /// The number of line ends in `text`: LF, CRLF or CR.
 std::size_t count_line_ends(std::string_view text);
 

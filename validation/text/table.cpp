@@ -45,7 +45,7 @@ bool is_footnote(const Table::Row& row, const Table::Row& first_row) {
 
 bool is_comment(const Record& record) {
     const std::string& first = record.cells.front();
-    return first.starts_with('#') && !trim_spaces(record.text).starts_with('"') &&
+    return starts_a_comment(first) && !trim_spaces(record.text).starts_with('"') &&
            (first.size() == 1 || first[1] == ' ' || std::ranges::none_of(record.cells, is_number));
 }
 

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "catalogue/twins.hpp"
 #include "cli/command.hpp"
@@ -12,9 +13,23 @@ namespace {
 
 struct ProjectArguments {
     std::string projection;
+    std::vector<std::string> words;
     std::string decimal;
     ProjectOptions options;
 };
+
+/// As for `proj`, a word that starts with + is a part of the projection.
+void sort_words(ProjectArguments& arguments) {
+    for (const std::string& word : arguments.words) {
+        if (word.starts_with('+')) {
+            arguments.projection.append(" ").append(word);
+        } else if (arguments.options.file.empty()) {
+            arguments.options.file = word;
+        } else {
+            throw InputError("project reads one file; run it again for " + in_quotes(word));
+        }
+    }
+}
 
 void declare_project(Command& program) {
     const auto arguments = std::make_shared<ProjectArguments>();
@@ -24,8 +39,8 @@ void declare_project(Command& program) {
                     {"echo 77.2 28.6 | cartaudit project '+proj=eck6 +R=6371000'",
                      "cartaudit project +proj=moll points.csv --factors --digits 30",
                      "cartaudit project '+proj=cea +ellps=WGS84' map.txt --inverse"})
-        .required("projection", arguments->projection, "A PROJ string, in quotes")
-        .option("file", options.file, "The points, one to a line (default: standard input)")
+        .required("projection", arguments->projection, "A PROJ string")
+        .option("file", arguments->words, "The points, one to a line (default: standard input)")
         .flag("-I,--inverse", options.inverse, "Turn 'x y' into 'lon lat'")
         .flag("-S,--factors", options.factors,
               "Add h, k, the area scale, the angular distortion in degrees, a and b")
@@ -35,6 +50,7 @@ void declare_project(Command& program) {
                 "The input's decimal mark (default: detect it)")
         .option("--encoding", options.encoding, "The input's encoding (default: detect it)")
         .action([arguments] {
+            sort_words(*arguments);
             arguments->options.decimal = decimal_mark_named(arguments->decimal);
             return project_stream(make_twins(parse_proj_string(arguments->projection)),
                                   arguments->options);

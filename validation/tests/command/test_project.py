@@ -37,6 +37,12 @@ def test_factors_come_in_the_order_of_proj(cartaudit, side):
     assert [float(word) for word in done.stdout.split()[2:]] == pytest.approx(expected, rel=1e-14)
 
 
+def test_a_projection_needs_no_quotes(cartaudit, tmp_path):
+    (tmp_path / "points").write_text("180 0\n")
+    assert numbers(cartaudit("project", "+proj=eqc", "+R=2", "points")) == [2 * math.pi, 0]
+    assert "one file" in cartaudit("project", "+proj=eqc", "points", "more", status=2).stderr
+
+
 def test_the_reference_gets_exact_decimals(cartaudit):
     done = cartaudit("project", "+proj=eqc", "--digits", 50, stdin="1.8 0°10'48\"S\n")
     digits = PI.replace(".", "")
@@ -51,7 +57,7 @@ def test_comments_blank_lines_and_other_columns_are_copied(cartaudit):
 @pytest.mark.parametrize("side", [[], ["--digits", 17]])
 @pytest.mark.parametrize("text", [
     "-77.5 28.25\n10 -5\n",
-    "-77.5,28.25\r10, -5",
+    "-77.5,28.25\r-,-\r10, -5",
     "-77,5 28,25\r\n10 -5\r\n",
     "sep=;\nTable 1\n\nLon;Lat\n(deg);(deg)\n−77,500;28,250\n10;–5\nSource: a map\n",
     'name,lat,lon\n"Here, there",28.25,-77.5\nname,lat,lon\nB,"-5","10"\n',
@@ -78,6 +84,7 @@ def test_points_are_the_same_in_any_encoding(cartaudit, tmp_path, encoding, opti
     ("10", [], "is not a point"),
     ("10 north", [], "'north' is not a number"),
     ("nan nan", [], "is not a point"),
+    ("#DIV/0!,20", [], "'#DIV/0!' is not a number"),
     ("1e999 0", [], "too large"),
     ("34°30 10", [], "minutes or decimals"),
     ("10N 20N", [], "not a longitude and a latitude"),
