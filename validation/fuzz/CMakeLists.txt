@@ -6,8 +6,8 @@ endif()
 
 file(GLOB parsers CONFIGURE_DEPENDS ../text/*.cpp)
 add_executable(fuzz_parsers parsers.cpp ${parsers}
-  ../catalogue/proj_string.cpp ../project/plain_point.cpp ../project/point_line.cpp
-  ../project/preamble.cpp)
+  ../catalogue/proj_string.cpp ../project/cut_line.cpp ../project/plain_point.cpp
+  ../project/point_line.cpp ../project/preamble.cpp)
 cartaudit_target_defaults(fuzz_parsers)
 target_compile_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
 target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "catalogue/proj_string.hpp"
+#include "project/line_stream.hpp"
 #include "project/plain_point.hpp"
 #include "project/preamble.hpp"
 #include "support/error.hpp"
@@ -61,17 +62,23 @@ void fuzz_table(std::string_view bytes) {
     }
 }
 
-void fuzz_point(std::string_view text, bool angles) {
-    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+void fuzz_points(std::string_view lines, bool angles) {
     PointFormat format{.angles = angles};
-    if (const auto plain = read_plain_point(line, format)) {
-        const PointLine full = must_read([&] { return read_point_line(line, format); });
-        require(full.kind == LineKind::point &&
-                    full.coordinates[0].value() == plain->coordinates[0] &&
-                    full.coordinates[1].value() == plain->coordinates[1],
+    Preamble preamble(format);
+    while (!lines.empty()) {
+        const std::string_view line = take_line(lines);
+        if (!preamble.is_over() && preamble.takes(line, {"fuzz", 1})) {
+            continue;
+        }
+        std::string scratch;
+        const auto plain = read_plain_point(line, format, scratch);
+        const auto read = [&] { return read_point_line(line, format); };
+        const PointLine full = plain ? must_read(read) : read();
+        require(!plain || (full.kind == LineKind::point &&
+                           full.coordinates[0].value() == plain->coordinates[0] &&
+                           full.coordinates[1].value() == plain->coordinates[1]),
                 "the quick way and the full one read the same point");
     }
-    Preamble(format).takes(line, {"fuzz", 1});
 }
 
 void fuzz(char parser, std::string_view input) {
@@ -84,7 +91,7 @@ void fuzz(char parser, std::string_view input) {
             return fuzz_table(input);
         case 'f':
         case 'i':
-            return fuzz_point(input, parser == 'f');
+            return fuzz_points(input, parser == 'f');
         case 'p':
             parse_proj_string(input);
             return;

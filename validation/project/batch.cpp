@@ -79,6 +79,8 @@ void Batch::answer(std::string_view text, const PointFormat& format, const Twins
     decoded_.clear();
     points_.clear();
     exact_points_.clear();
+    scratch_.clear();
+    scratch_.reserve(text.size() + 1);  // So it never moves from under a `rest`.
     faults_.clear();
     output_.clear();
     read(text, format, options.digits != 0);
@@ -93,7 +95,7 @@ void Batch::answer(std::string_view text, const PointFormat& format, const Twins
 void Batch::read(std::string_view text, const PointFormat& format, bool exactly) {
     while (!text.empty()) {
         const std::string_view line = take_line(text);
-        if (const auto plain = exactly ? std::nullopt : read_plain_point(line, format)) {
+        if (const auto plain = exactly ? std::nullopt : read_plain_point(line, format, scratch_)) {
             points_.push_back(plain->coordinates);
             lines_.push_back({LineKind::point, plain->rest});
             continue;

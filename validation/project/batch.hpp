@@ -46,7 +46,8 @@ private:
     void write(const ProjectOptions& options, WritePoint write_point);
 
     std::vector<Line> lines_;
-    std::deque<std::string> decoded_;  ///< Holds each `rest` that is not a part of the input.
+    std::deque<std::string> decoded_;  ///< With `scratch_`, each `rest` that is not in the input.
+    std::string scratch_;
     std::vector<std::array<double, 2>> points_;
     std::vector<std::array<PrintedNumber, 2>> exact_points_;
     std::vector<Fault> faults_;

@@ -2,9 +2,10 @@
 
 #include <array>
 #include <optional>
+#include <string>
 #include <string_view>
 
-#include "project/point_line.hpp"
+#include "project/point_format.hpp"
 
 namespace cartaudit {
 
@@ -13,8 +14,10 @@ struct PlainPoint {
     std::string_view rest;
 };
 
-/// The quick way for the common line: ASCII that starts with two plain decimals. Where it gives a
-/// point, `read_point_line` gives the same one.
-std::optional<PlainPoint> read_plain_point(std::string_view line, const PointFormat& format);
+/// The quick way for the common line: ASCII, with no quotes, and two plain decimals. Where it gives
+/// a point, `read_point_line` gives the same one. `rest` is a part of `line`, or of `scratch`, to
+/// which it may append one byte more than `line` has.
+std::optional<PlainPoint> read_plain_point(std::string_view line, const PointFormat& format,
+                                           std::string& scratch);
 
 }  // namespace cartaudit

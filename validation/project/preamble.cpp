@@ -1,11 +1,12 @@
 #include "project/preamble.hpp"
 
 #include <algorithm>
-#include <array>
 #include <initializer_list>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "project/cut_line.hpp"
 #include "text/numeral.hpp"
 #include "text/records.hpp"
 #include "text/table_header.hpp"
@@ -14,6 +15,17 @@
 
 namespace cartaudit {
 namespace {
+
+/// The cuts of `line` that give two cells or more.
+std::vector<CutLine> ways_to_cut(std::string_view line) {
+    std::vector<CutLine> ways;
+    for (const char delimiter : {';', '\t', '|', ',', ' '}) {
+        if (CutLine cut = cut_line(line, delimiter); cut.cells.size() > 1) {
+            ways.push_back(std::move(cut));
+        }
+    }
+    return ways;
+}
 
 std::optional<std::size_t> first_called(const std::vector<std::string>& cells,
                                         std::initializer_list<const char*> names) {
@@ -26,7 +38,8 @@ std::optional<std::size_t> first_called(const std::vector<std::string>& cells,
 }
 
 /// It has a number, or what a program prints for one that is missing, where a point would.
-bool may_be_a_bad_point(const std::vector<std::string>& cells) {
+bool may_be_a_bad_point(const CutLine& cut) {
+    const std::vector<std::string>& cells = cut.cells;
     return std::ranges::any_of(cells[0], is_digit) || is_number(cells[1]) ||
            is_number(cells.back()) ||
            first_called(cells, {"nan", "-nan", "inf", "-inf", "infinity", "na", "n/a", "null"});
@@ -35,9 +48,12 @@ bool may_be_a_bad_point(const std::vector<std::string>& cells) {
 }  // namespace
 
 bool Preamble::read_header(std::string_view line) {
-    for (const auto& cut : ways_to_cut(line)) {
-        std::vector<std::string> cells = cut;
-        if (line.find_first_of(";\t|,") == std::string_view::npos) {
+    for (const CutLine& cut : ways_to_cut(line)) {
+        std::vector<std::string> cells = cut.cells;
+        if (cut.delimiter == ' ') {
+            if (first_called(cells, {"and", "of"})) {
+                return false;  // It is a title that speaks of the columns.
+            }
             std::erase_if(cells, [](const auto& cell) { return cell.find_first_of("([") == 0; });
         }
         auto first = first_called(cells, {"lon", "longitude", "long", "lng", "lon_deg", "λ"});
@@ -47,7 +63,8 @@ bool Preamble::read_header(std::string_view line) {
             second = first_called(cells, {"y", "northing"});
         }
         if (first && second) {
-            format_->header = cut;
+            format_->header = cut.cells;
+            format_->header_delimiter = cut.delimiter == ' ' ? '\0' : cut.delimiter;
             format_->columns = {*first, *second};
             return true;
         }
@@ -80,7 +97,7 @@ bool Preamble::takes(std::string_view line, const Location& location) {
         const auto ways = ways_to_cut(line);
         const bool starts_with_number = trim_spaces(line).find_first_of("+-.0123456789") == 0;
         const bool doubtful = std::ranges::any_of(ways, may_be_a_bad_point);
-        if (!doubtful && read_header(line)) {
+        if (!starts_with_number && read_header(line)) {
             fault_.reset();
             doubt_.reset();
             ++title_lines_;

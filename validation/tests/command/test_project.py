@@ -62,6 +62,8 @@ def test_comments_blank_lines_and_other_columns_are_copied(cartaudit):
     "sep=;\nTable 1\n\nLon;Lat\n(deg);(deg)\n−77,500;28,250\n10;–5\nSource: a map\n",
     'name,lat,lon\n"Here, there",28.25,-77.5\nname,lat,lon\nB,"-5","10"\n',
     "| lon | lat |\n|---|---|\n| -77.5 | 28.25 |\n| 10 | -5 |\n",
+    "Points by lon and lat\n77 30 0 W 28 15 0 N\n10,-5 # a note\n",
+    "lat\tlon\t2020\n28,25\t-77,5\t\n-5\t10\t7\n",
     "77d30'W 28d15'N\n1e1 -5.\n",
     "28° 15′ N 77° 30′ W\n10 E 5 S\n",
     "-7.75 × 10¹\t28°.25\n+10\u00a0-5\n",
@@ -114,6 +116,12 @@ def test_a_bad_first_line_is_not_taken_for_a_title(cartaudit, text):
 def test_thousands_are_read_where_the_line_or_an_option_settles_them(cartaudit, text, options):
     done = cartaudit("project", "+proj=eqc +R=10000", "--inverse", *options, stdin=text)
     assert numbers(done) == pytest.approx([math.degrees(0.6371), math.degrees(0.1)], rel=1e-14)
+
+
+def test_a_header_picks_the_columns_and_an_empty_cell_shifts_none(cartaudit):
+    text = "id\tlon\tlat\tz\nA b\t0\t0\t5\nB\t10\t\t20\n"
+    done = cartaudit("project", SINUSOIDAL, stdin=text, status=2)
+    assert done.stdout == "0 0 A b\t5\n* *\n"
 
 
 def test_input_that_cannot_be_read_is_refused(cartaudit):
