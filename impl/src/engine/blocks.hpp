@@ -12,6 +12,29 @@ namespace cartaudit::impl::CARTAUDIT_PATH {
 template <std::size_t fields>
 using Block = std::array<Lanes, fields>;
 
+inline constexpr std::size_t stash_depth = 16;
+
+/// Blocks on their way from one stage to the next. Unlike an array of them, it is not zeroed.
+template <std::size_t fields>
+class Stash {
+public:
+    void put(std::size_t index, const Block<fields>& block) {
+#pragma GCC unroll 8
+        for (std::size_t field = 0; field < fields; ++field) {
+            raw_[index][field] = block[field].raw;
+        }
+    }
+
+    [[nodiscard]] Block<fields> get(std::size_t index) const {
+        return [&]<std::size_t... field>(std::index_sequence<field...>) {
+            return Block<fields>{Lanes(raw_[index][field])...};
+        }(std::make_index_sequence<fields>());
+    }
+
+private:
+    Doubles raw_[stash_depth][fields];
+};
+
 /// The lanes 0, 2, 4 ... of a and b together, then the lanes 1, 3, 5 ...
 template <std::size_t... i>
 Block<2> unzip(Lanes a, Lanes b, std::index_sequence<i...> /*lanes*/) {
@@ -73,12 +96,20 @@ template <std::size_t fields>
             return;
         }
     }
-    const Block<fields> spilled = block;
+    // Every result has an even number of fields, so they can go out in pairs.
+    constexpr std::size_t pair_size = 2 * sizeof(double);
+    Doubles pairs[fields];
+#pragma GCC unroll 4
+    for (std::size_t field = 0; field < fields; field += 2) {
+        const auto [low, high] = zip(block[field], block[field + 1], std::make_index_sequence<lane_count>());
+        pairs[field] = low.raw;
+        pairs[field + 1] = high.raw;
+    }
     for (std::size_t lane = 0; lane < count && lane < lane_count; ++lane) {
-#pragma GCC unroll 8
-        for (std::size_t field = 0; field < fields; ++field) {
-            const double x = spilled[field][lane];
-            __builtin_memcpy(bytes + (lane * fields + field) * sizeof x, &x, sizeof x);
+#pragma GCC unroll 4
+        for (std::size_t field = 0; field < fields; field += 2) {
+            __builtin_memcpy(bytes + (lane * fields + field) * sizeof(double),
+                             reinterpret_cast<const char*>(&pairs[field]) + lane * pair_size, pair_size);
         }
     }
 }

@@ -18,29 +18,34 @@ struct Position {
     Lanes y_sign;
 };
 
-/// What `evaluate` tends to along the meridian, where a point is a pole.
+/// `result`, with what `evaluate` tends to along the meridian wherever a point is a pole.
 ///
 /// Formulas see the distance from the pole exactly, however small. At 2^-120° and 2^-180° a
 /// quantity with a limit has long reached it, and one that follows a power of the distance has
 /// moved.
-template <class Evaluate>
-[[gnu::always_inline]] inline auto with_polar_limits(Position at, const Evaluate& evaluate) {
+template <std::size_t fields, class Evaluate>
+[[gnu::noinline]] Block<fields> with_polar_limits(Block<fields> result, Position at,
+                                                  const Evaluate& evaluate) {
     const Mask pole = abs(at.lat.degrees) == 90;
     const Lanes inward = select(pole, -sign(at.lat.degrees), 0);
     at.lat.tail = 0x1p-120 * inward;
-    auto result = evaluate(at);
-    if (any(pole)) {
-        at.lat.tail = 0x1p-180 * inward;
-        const auto nearer = evaluate(at);
-        for (std::size_t field = 0; field < result.size(); ++field) {
-            const Lanes last = nearer[field];
-            const Mask settled = abs(last - result[field]) <= 0x1p-40 * abs(last);
-            const Mask vanishing = (abs(last) < abs(result[field])) | (abs(last) < 0x1p-44);
-            const Lanes limit = select(settled, last, select(vanishing, 0, Lanes(not_a_number)));
-            result[field] = select(pole, limit, result[field]);
-        }
+    const Block<fields> near = evaluate(at);
+    at.lat.tail = 0x1p-180 * inward;
+    const Block<fields> nearer = evaluate(at);
+    for (std::size_t field = 0; field < fields; ++field) {
+        const Lanes last = nearer[field];
+        const Mask settled = abs(last - near[field]) <= 0x1p-40 * abs(last);
+        const Mask vanishing = (abs(last) < abs(near[field])) | (abs(last) < 0x1p-44);
+        const Lanes limit = select(settled, last, select(vanishing, 0, Lanes(not_a_number)));
+        result[field] = select(pole, limit, result[field]);
     }
     return result;
+}
+
+template <class Evaluate>
+auto evaluated_to_the_poles(const Position& at, const Evaluate& evaluate) {
+    const auto result = evaluate(at);
+    return any(abs(at.lat.degrees) == 90) ? with_polar_limits(result, at, evaluate) : result;
 }
 
 class Driver final : public Engine {
@@ -81,10 +86,9 @@ public:
         for (std::size_t i = 0; i < count; i += lane_count) {
             const Position at = position(points + i, count - i);
             const Block<4> unit =
-                with_polar_limits(at, [&](const Position& p) { return slopes(p); });
-            const Lanes direct = abs(at.x_sign) * radius_;
+                evaluated_to_the_poles(at, [&](const Position& p) { return slopes(p); });
             const Lanes crossed = at.x_sign * at.y_sign * radius_;
-            store<4>({unit[0] * direct, unit[1] * crossed, unit[2] * crossed, unit[3] * direct},
+            store<4>({unit[0] * radius_, unit[1] * crossed, unit[2] * crossed, unit[3] * radius_},
                      out + i, count - i);
         }
     }
@@ -93,7 +97,7 @@ public:
                            std::size_t count) const override {
         for (std::size_t i = 0; i < count; i += lane_count) {
             const Position at = position(points + i, count - i);
-            const Block<4> unit = with_polar_limits(at, [&](const Position& p) {
+            const Block<4> unit = evaluated_to_the_poles(at, [&](const Position& p) {
                 const auto [x, y] = kernel_->along_meridian(p.lon, p.lat);
                 return Block<4>{x.first, y.first, x.second, y.second};
             });
@@ -103,15 +107,33 @@ public:
         }
     }
 
+    /// In stages over several registers, since each stage is one long chain of dependent steps and
+    /// the processor can overlap only those that lie close together.
     [[gnu::flatten]] void run(const GeoPoint* points, Tissot* out,
                               std::size_t count) const override {
-        for (std::size_t i = 0; i < count; i += lane_count) {
-            const Position at = position(points + i, count - i);
-            Block<6> factors = with_polar_limits(at, [&](const Position& p) {
-                return indicatrix_of(slopes(p), p.lat.sincos(), shape_, unit_determinant_);
-            });
-            factors[0] = factors[0] * abs(at.x_sign);
-            store(factors, out + i, count - i);
+        constexpr std::size_t stage_size = stash_depth * lane_count;
+        for (std::size_t first = 0; first < count; first += stage_size) {
+            const std::size_t end = count - first < stage_size ? count : first + stage_size;
+            Stash<5> slopes_and_lat;
+            Stash<4> scales;
+            for (std::size_t i = first, n = 0; i < end; i += lane_count, ++n) {
+                const Position at = position(points + i, count - i);
+                const auto [x_lon, x_lat, y_lon, y_lat] = slopes(at);
+                slopes_and_lat.put(n, {x_lon, x_lat, y_lon, y_lat, at.lat.degrees});
+            }
+            for (std::size_t i = first, n = 0; i < end; i += lane_count, ++n) {
+                const auto [x_lon, x_lat, y_lon, y_lat, lat] = slopes_and_lat.get(n);
+                scales.put(n, per_unit_length({x_lon, x_lat, y_lon, y_lat}, sincos_degrees(lat), shape_));
+            }
+            for (std::size_t i = first, n = 0; i < end; i += lane_count, ++n) {
+                Block<6> factors = indicatrix_of(scales.get(n), unit_determinant_);
+                if (any(abs(slopes_and_lat.get(n)[4]) == 90)) {
+                    factors = with_polar_limits(factors, position(points + i, count - i), [&](const Position& at) {
+                        return indicatrix_of(per_unit_length(slopes(at), at.lat.sincos(), shape_), unit_determinant_);
+                    });
+                }
+                store(factors, out + i, count - i);
+            }
         }
     }
 
@@ -133,7 +155,7 @@ private:
 
     [[nodiscard]] Block<4> slopes(const Position& at) const {
         const auto [x, y] = kernel_->gradient(at.lon, at.lat);
-        const Lanes exists = 0 * (x.value + y.value);
+        const Lanes exists = 0 * (x.value + y.value + at.x_sign);
         return {x.first + exists, x.second, y.first, y.second};
     }
 
@@ -198,7 +220,7 @@ Engine* make_engine(Setup& setup) {
             slope = slope / surface.a;
         }
         const SinCos<Lanes> phi = latitude_sincos(load<2>(points + i, count - i)[1]);
-        store(indicatrix_of(unit, phi, shape, false), out + i, count - i);
+        store(indicatrix_of(per_unit_length(unit, phi, shape), false), out + i, count - i);
     }
 }
 

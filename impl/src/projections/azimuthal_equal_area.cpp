@@ -55,25 +55,22 @@ public:
 
     template <class T>
     [[nodiscard]] Planar<T> forward(const Angle<T>& lon, const Angle<T>& lat) const {
-        if constexpr (!is_jet<T>) {
-            if (equatorial_) {
-                const SinCos<T> beta = shape_.authalic(lat.sincos());
-                const SinCos<T> lambda = lon.sincos();
-                return flatten(beta.cos * lambda.sin, beta.sin, beta.cos * lambda.cos);
-            }
-        }
-        // `north` cancels along a whole curve, and the derivatives cancel near the antipode.
-        const auto beta = shape_.authalic(lat.widened().sincos());
-        const auto lambda = lon.widened().sincos();
-        const auto east = beta.cos * lambda.sin;
-        const auto outward = beta.cos * lambda.cos;
-        const auto north = centre_.cos * beta.sin - centre_.sin * outward;
-        const auto up = centre_.sin * beta.sin + centre_.cos * outward;
         if constexpr (is_jet<T>) {
-            const auto [x, y] = flatten(east, north, up);
-            return {narrow<T>(x), narrow<T>(y)};
+            // The derivatives cancel towards the antipode.
+            const Bearing<T> plain = bearing(lon, lat);
+            const Planar<T> image = flatten(plain);
+            const Mask far = value(plain.up) < -0.75;
+            if (!any(far)) {
+                return image;
+            }
+            const auto [x, y] = flatten(bearing(lon.widened(), lat.widened()));
+            return {select(far, narrow<T>(x), image.x), select(far, narrow<T>(y), image.y)};
+        } else if (equatorial_) {
+            return flatten(bearing(lon, lat));
         } else {
-            return flatten(east.head, north.head, up.head);
+            // `north` cancels along a whole curve through the centre.
+            const auto [east, north, up] = bearing(lon.widened(), lat.widened());
+            return flatten<T>({east.head, north.head, up.head});
         }
     }
 
@@ -92,9 +89,28 @@ public:
     }
 
 private:
+    template <class T>
+    struct Bearing {
+        T east;
+        T north;
+        T up;
+    };
+
+    template <class T>
+    [[nodiscard]] Bearing<T> bearing(const Angle<T>& lon, const Angle<T>& lat) const {
+        const SinCos<T> beta = shape_.authalic(lat.sincos());
+        const SinCos<T> lambda = lon.sincos();
+        const T outward = beta.cos * lambda.cos;
+        const Primal<T> sin_0 = constant<T>(centre_.sin);
+        const Primal<T> cos_0 = constant<T>(centre_.cos);
+        return {beta.cos * lambda.sin, cos_0 * beta.sin - sin_0 * outward,
+                sin_0 * beta.sin + cos_0 * outward};
+    }
+
     /// On the far side 1 + up is (east² + north²)/(1 - up). The antipode gives NaN.
     template <class T>
-    [[nodiscard]] Planar<T> flatten(const T& east, const T& north, const T& up) const {
+    [[nodiscard]] Planar<T> flatten(const Bearing<T>& point) const {
+        const auto& [east, north, up] = point;
         const Mask near = value(up) > -0.5;
         const T k = sqrt(select(near, T(2.0), 2 - 2 * up) /
                          select(near, 1 + up, square(east) + square(north)));
