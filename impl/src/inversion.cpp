@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "longitudes.hpp"
+#include "results.hpp"
 
 namespace cartaudit::impl {
 namespace {
@@ -54,21 +55,21 @@ public:
     /// Descends until no step helps, and accepts the end if rounding explains what is left.
     [[nodiscard]] std::optional<GeoPoint> descend(Guess guess) const {
         constexpr int patience = 200;
-        std::optional<Jacobian> slopes;
+        Jacobian last;
         for (int pass = 0; pass < patience && guess.miss > 0; ++pass) {
-            slopes = projection_.jacobian(absolute(guess.point));
+            const std::optional<Jacobian> slopes = projection_.jacobian(absolute(guess.point));
+            last = slopes.value_or(last);
             const std::optional<Guess> better = slopes ? step(guess, *slopes) : std::nullopt;
             if (!better) {
                 break;
             }
             guess = *better;
         }
-        if (const std::optional<Guess> pole =
-                guess_at(guess.lobe, {guess.point.lon, std::copysign(90, guess.point.lat)});
+        if (const std::optional<Guess> pole = on_the_pole(guess, last);
             pole && pole->miss <= guess.miss) {
             guess = *pole;
         }
-        if (guess.miss > rounding(guess, slopes.value_or(Jacobian{}))) {
+        if (!within_rounding(guess, last)) {
             return std::nullopt;
         }
         return GeoPoint{wrapped_longitude(guess.point.lon + lon_0_), guess.point.lat};
@@ -81,7 +82,7 @@ private:
 
     [[nodiscard]] std::optional<Guess> guess_at(const Lobe& lobe, const GeoPoint& point) const {
         const std::optional<MapPoint> image = projection_.forward(absolute(point));
-        if (!image) {
+        if (!image || !if_finite(*image)) {
             return std::nullopt;
         }
         return Guess{lobe, point, *image, std::hypot(image->x - target_.x, image->y - target_.y)};
@@ -96,8 +97,8 @@ private:
         const std::array<GeoPoint, 3> moves{{
             {(dx * j.y_lat - dy * j.x_lat) / determinant,
              (dy * j.x_lon - dx * j.y_lon) / determinant},
-            {0, (dx * j.x_lat + dy * j.y_lat) / (j.x_lat * j.x_lat + j.y_lat * j.y_lat)},
-            {(dx * j.x_lon + dy * j.y_lon) / (j.x_lon * j.x_lon + j.y_lon * j.y_lon), 0},
+            {0, along(from, j.x_lat, j.y_lat)},
+            {along(from, j.x_lon, j.y_lon), 0},
         }};
         for (const GeoPoint& move : moves) {
             if (!std::isfinite(move.lon) || !std::isfinite(move.lat)) {
@@ -137,13 +138,36 @@ private:
                                     : std::clamp(lat, lobe.south, lobe.north)};
     }
 
-    /// What rounding the angles and the coordinates can add up to.
-    [[nodiscard]] double rounding(const Guess& guess, const Jacobian& j) const {
+    /// The best point of the nearer pole, which may be a line, by the slopes found just short of
+    /// it.
+    [[nodiscard]] std::optional<Guess> on_the_pole(const Guess& from, const Jacobian& j) const {
+        const Lobe& lobe = from.lobe;
+        const double lat = from.point.lat > 0 ? lobe.north : lobe.south;
+        std::optional<Guess> best = guess_at(lobe, {from.point.lon, lat});
+        for (int pass = 0; best && pass < 3; ++pass) {
+            const double lon = best->point.lon + along(*best, j.x_lon, j.y_lon);
+            const auto next = guess_at(lobe, {std::clamp(lon, lobe.west, lobe.east), lat});
+            best = next && next->miss < best->miss ? next : best;
+        }
+        return best;
+    }
+
+    /// The best step, in degrees, in an angle that has these slopes.
+    [[nodiscard]] double along(const Guess& from, double x_slope, double y_slope) const {
+        return ((target_.x - from.image.x) * x_slope + (target_.y - from.image.y) * y_slope) /
+               (x_slope * x_slope + y_slope * y_slope) * degrees_per_radian;
+    }
+
+    /// Whether rounding the angles and the coordinates can add up to the miss in each coordinate.
+    [[nodiscard]] bool within_rounding(const Guess& guess, const Jacobian& j) const {
         const GeoPoint point = absolute(guess.point);
-        const double from_angles = std::hypot(j.x_lon, j.y_lon) * std::abs(point.lon) +
-                                   std::hypot(j.x_lat, j.y_lat) * std::abs(point.lat);
         const double size = std::hypot(target_.x, target_.y) + projection_.layout().surface.a;
-        return epsilon * (64 * size + 4 * from_angles / degrees_per_radian);
+        const auto explained = [&](double miss, double by_lon, double by_lat) {
+            const double from_angles = std::abs(by_lon * point.lon) + std::abs(by_lat * point.lat);
+            return std::abs(miss) <= epsilon * (64 * size + 4 * from_angles / degrees_per_radian);
+        };
+        return explained(guess.image.x - target_.x, j.x_lon, j.x_lat) &&
+               explained(guess.image.y - target_.y, j.y_lon, j.y_lat);
     }
 
     const Projection& projection_;

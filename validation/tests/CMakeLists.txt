@@ -26,6 +26,16 @@ foreach(file IN LISTS suites)
   set_tests_properties(${folder}.${suite} PROPERTIES LABELS "unit;${folder}")
 endforeach()
 
+foreach(path avx2 avx512)
+  if(TARGET cartaudit_impl_${path})
+    add_test(NAME impl.own_symbols_${path}
+             COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DSIMD_PATH=${path}
+                     -DOBJECTS=$<TARGET_OBJECTS:cartaudit_impl_${path}>
+                     -P ${CMAKE_CURRENT_SOURCE_DIR}/impl/own_symbols.cmake)
+    set_tests_properties(impl.own_symbols_${path} PROPERTIES LABELS "unit;impl")
+  endif()
+endforeach()
+
 # Each chapter is a test, labelled `chapter` and with its name.
 file(GLOB chapters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/cases/*.md)
 foreach(file IN LISTS chapters)

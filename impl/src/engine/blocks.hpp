@@ -101,7 +101,8 @@ template <std::size_t fields>
     Doubles pairs[fields];
 #pragma GCC unroll 4
     for (std::size_t field = 0; field < fields; field += 2) {
-        const auto [low, high] = zip(block[field], block[field + 1], std::make_index_sequence<lane_count>());
+        const auto [low, high] =
+            zip(block[field], block[field + 1], std::make_index_sequence<lane_count>());
         pairs[field] = low.raw;
         pairs[field + 1] = high.raw;
     }
@@ -109,7 +110,8 @@ template <std::size_t fields>
 #pragma GCC unroll 4
         for (std::size_t field = 0; field < fields; field += 2) {
             __builtin_memcpy(bytes + (lane * fields + field) * sizeof(double),
-                             reinterpret_cast<const char*>(&pairs[field]) + lane * pair_size, pair_size);
+                             reinterpret_cast<const char*>(&pairs[field]) + lane * pair_size,
+                             pair_size);
         }
     }
 }

@@ -123,14 +123,18 @@ public:
             }
             for (std::size_t i = first, n = 0; i < end; i += lane_count, ++n) {
                 const auto [x_lon, x_lat, y_lon, y_lat, lat] = slopes_and_lat.get(n);
-                scales.put(n, per_unit_length({x_lon, x_lat, y_lon, y_lat}, sincos_degrees(lat), shape_));
+                scales.put(
+                    n, per_unit_length({x_lon, x_lat, y_lon, y_lat}, sincos_degrees(lat), shape_));
             }
             for (std::size_t i = first, n = 0; i < end; i += lane_count, ++n) {
                 Block<6> factors = indicatrix_of(scales.get(n), unit_determinant_);
                 if (any(abs(slopes_and_lat.get(n)[4]) == 90)) {
-                    factors = with_polar_limits(factors, position(points + i, count - i), [&](const Position& at) {
-                        return indicatrix_of(per_unit_length(slopes(at), at.lat.sincos(), shape_), unit_determinant_);
-                    });
+                    factors = with_polar_limits(
+                        factors, position(points + i, count - i), [&](const Position& at) {
+                            return indicatrix_of(
+                                per_unit_length(slopes(at), at.lat.sincos(), shape_),
+                                unit_determinant_);
+                        });
                 }
                 store(factors, out + i, count - i);
             }

@@ -161,11 +161,12 @@ Lanes Spheroid::from_meridian_arc(Lanes arc) const {
     }
     // The arc is convex, so Newton's method cannot fail once it is kept short of the pole.
     const Lanes bulge = static_cast<double>(e2_ / 96) * rectifying * (90 - rectifying);
-    const Lanes lat = iterate(rectifying + bulge, nearly_round_ ? 0x1p-25 : 0x1p-40, [&](Lanes guess) {
-        const SinCos<Lanes> phi = sincos_degrees(guess);
-        const Lanes miss = meridian_arc(guess, phi) - length;
-        return at_most(guess - miss * radian / meridian_radius(phi), 90);
-    });
+    const Lanes lat =
+        iterate(rectifying + bulge, nearly_round_ ? 0x1p-25 : 0x1p-40, [&](Lanes guess) {
+            const SinCos<Lanes> phi = sincos_degrees(guess);
+            const Lanes miss = meridian_arc(guess, phi) - length;
+            return at_most(guess - miss * radian / meridian_radius(phi), 90);
+        });
     return sign(arc) * lat;
 }
 
