@@ -130,12 +130,16 @@ private:
             }
         }
         std::ranges::sort(stops);
-        const Goal row_goal{goal.digits + 1, goal.floor / (span_.to - span_.from)};
-        const auto row = [&](const Real& v) { return adapt(line_at(v), {0, 1}, row_goal).integral.value; };
         Real sum;
         for (std::size_t i = 0; i + 1 < stops.size(); ++i) {
-            const Interval part{stops[i], stops[i + 1], i == 0 ? span_.left : End::suspect,
-                                i + 2 == stops.size() ? span_.right : End::suspect};
+            const Interval part{stops[i], stops[i + 1], End::singular, End::singular};
+            // The tanh-sinh rule weights a row by its distance from the end, so the hardest rows
+            // need the fewest digits.
+            const auto row = [&](const Real& v) {
+                const Real to_end = std::min(v - part.from, part.to - v);
+                return adapt(line_at(v), {0, 1}, {goal.digits + 1, goal.floor / to_end / 8})
+                    .integral.value;
+            };
             if (part.to - part.from > goal.tolerance(0) / 16) {
                 sum += adapt(row, part, goal, threaded_).integral.value;
             }

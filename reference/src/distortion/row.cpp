@@ -59,9 +59,15 @@ Real Row::operator()(const Real& lambda) const {
     if (!jacobian) {
         fail_at("has no image or no derivative", layout_.lon_0 + lambda, lat_.phi.value);
     }
-    const Axes axes = axes_of(scales_of(std::move(*jacobian), radii_));
+    Axes axes = axes_of(scales_of(std::move(*jacobian), radii_));
     if (!(axes.area_scale > 0)) {
-        fail_at("is folded or has no area", layout_.lon_0 + lambda, lat_.phi.value);
+        // Beside a singular point, such as an antipode, ab is lost in the rounding of a².
+        const Real noise = rounding_of(square(axes.a));
+        if (!(axes.a > 1e6 && axes.area_scale >= -noise)) {
+            fail_at("is folded or has no area", layout_.lon_0 + lambda, lat_.phi.value);
+        }
+        axes.area_scale = noise;
+        axes.b = noise / axes.a;
     }
     return distortion_of(measure_, axes);
 }

@@ -18,7 +18,7 @@ enum class Axis { x, y };
 Dual polynomial(const std::vector<Real>& c, const Dual& t) {
     Dual sum = c.back();
     for (std::size_t i = c.size() - 1; i-- > 0;) {
-        sum = sum * t + c[i];
+        sum = std::move(sum) * t + c[i];
     }
     return sum;
 }
@@ -52,8 +52,12 @@ public:
     [[nodiscard]] Parallel parallel(const Latitude& lat) const override {
         return [this, parent = parallel_of(*parent_, lat)](const Dual& lambda) {
             auto [x, y] = parent(lambda);
-            return axis_ == Axis::x ? Image{f(x), std::move(y) / slope(x)}
-                                    : Image{std::move(x) / slope(y), f(y)};
+            const Dual stretch = slope(axis_ == Axis::x ? x : y);
+            if (stretch.value.sign() * c_[0].sign() < 0) {
+                return no_image();  // Past a turn of f, the map would fold back over itself.
+            }
+            return axis_ == Axis::x ? Image{f(x), std::move(y) / stretch}
+                                    : Image{std::move(x) / stretch, f(y)};
         };
     }
 
@@ -68,12 +72,12 @@ public:
                 return found;
             }
         }
-        // The point may still lie on the outline within rounding, or beyond a turn of f.
+        // The point may still lie on the outline within rounding.
         return Projection::inverse(point);
     }
 
 private:
-    [[nodiscard]] Dual f(const Dual& t) const { return t * polynomial(c_, t); }
+    [[nodiscard]] Dual f(const Dual& t) const { return polynomial(c_, t) * t; }
     [[nodiscard]] Dual slope(const Dual& t) const { return polynomial(slope_c_, t); }
 
     /// The t nearest to 0 with f(t) = `value`, if f rises all the way there.

@@ -78,18 +78,25 @@ Dual operator-(Dual x, const Dual& y) {
     return -(-std::move(x) + y);
 }
 
-Dual operator*(const Dual& x, const Dual& y) {
-    Dual product = x * y.value;
-    product.second_order |= y.second_order;
+Dual operator*(Dual x, const Dual& y) {
+    x.second_order |= y.second_order;
+    Dual::Part cross;
+    if (x.second_order && x.lat && y.lat) {
+        cross = 2 * *x.lat * *y.lat;
+    }
     for (const auto d : derivatives) {
+        if (x.*d) {
+            *(x.*d) *= y.value;
+        }
         if (y.*d) {
-            add(product.*d, x.value * *(y.*d));
+            add(x.*d, x.value * *(y.*d));
         }
     }
-    if (product.second_order && x.lat && y.lat) {
-        add(product.lat_lat, 2 * *x.lat * *y.lat);
+    if (cross) {
+        add(x.lat_lat, std::move(*cross));
     }
-    return product;
+    x.value *= y.value;
+    return x;
 }
 
 // From x = q y: q' = (x' - q y')/y, and q'' = (x'' - q y'' - 2 q' y')/y.

@@ -53,7 +53,7 @@ Dual chain(const Dual& x, Real f, const Slope& slope, const Bend& bend) {
 Dual operator-(Dual x);
 Dual operator+(Dual x, const Dual& y);
 Dual operator-(Dual x, const Dual& y);
-Dual operator*(const Dual& x, const Dual& y);
+Dual operator*(Dual x, const Dual& y);
 Dual operator/(Dual x, const Dual& y);
 
 Dual operator+(Dual x, const Real& c);

@@ -59,14 +59,21 @@ SinCos<Real> sin_cos(const Real& angle) {
     SinCos<Real> result;
     mpfr_ptr sine = result.sin.backend().data();
     mpfr_ptr cosine = result.cos.backend().data();
-    if (std::abs(to_double(angle)) <= std::numbers::pi / 4) {
+    const double right_angles = to_double(angle) / (std::numbers::pi / 2);
+    if (std::abs(right_angles) <= 0.5) {
         mpfr_sin_cos(sine, cosine, angle.backend().data(), MPFR_RNDN);
         return result;
     }
     long quadrant = 0;
     Real rest = half_pi();
     mpfr_ptr reduced = rest.backend().data();
-    mpfr_remquo(reduced, &quadrant, angle.backend().data(), reduced, MPFR_RNDN);
+    if (std::abs(right_angles) < 2.5) {
+        quadrant = std::lround(right_angles);
+        rest *= -quadrant;
+        rest += angle;
+    } else {
+        mpfr_remquo(reduced, &quadrant, angle.backend().data(), reduced, MPFR_RNDN);
+    }
     mpfr_sin_cos(sine, cosine, reduced, MPFR_RNDN);
     for (long turn = 0; turn < (quadrant & 3); ++turn) {
         mpfr_swap(sine, cosine);

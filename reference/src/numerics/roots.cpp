@@ -36,7 +36,10 @@ Real solve(const Function& f, const Real& target, Bracket bracket, Real start) {
 }
 
 Dual solve(const Function& f, const Dual& target, Bracket bracket, Real start) {
-    Real root = solve(f, target.value, std::move(bracket), std::move(start));
+    return implied_by(f, target, solve(f, target.value, std::move(bracket), std::move(start)));
+}
+
+Dual implied_by(const Function& f, const Dual& target, Real root) {
     if (target.is_constant()) {
         return root;
     }

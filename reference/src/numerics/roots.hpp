@@ -23,4 +23,7 @@ Real solve(const Function& f, const Real& target, Bracket bracket, Real start);
 /// The same, with the derivatives that the inverse function passes on from `target`.
 Dual solve(const Function& f, const Dual& target, Bracket bracket, Real start);
 
+/// The known `root` of f(x) = `target`, with those derivatives.
+Dual implied_by(const Function& f, const Dual& target, Real root);
+
 }  // namespace cartaudit::reference

@@ -59,10 +59,15 @@ ProjectionPtr laea(Arguments& arguments) {
     const Real m_1 = parallel_radius(centre, ellipsoid).value;
     const Real D = m_1 == 0 ? Real(1) : m_1 / (R_q * cos_beta_1.value);
     const Lambert map{ellipsoid, R_q, sin_beta_1.value, cos_beta_1.value, D};
+    std::vector<Real> through_antipode;
+    if (m_1 != 0 && centre.phi.value != 0) {
+        through_antipode.push_back(-centre.phi.value);
+    }
     return from_formulas(
         {.parallel = [map](const Latitude& lat) { return map.parallel(lat); },
          .inverse = [map](const Mapping&, const MapPoint& point) { return map.inverse(point); },
          .surface = ellipsoid,
+         .lat_seams = through_antipode,
          .symmetric = centre.phi.value == 0});
 }
 
