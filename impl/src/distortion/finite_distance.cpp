@@ -19,7 +19,7 @@ namespace {
     throw std::domain_error("the map has no image of " + place_in_words(point));
 }
 
-bool is_unbroken(const Projection& projection, const Layout& layout, const PointPair& pair) {
+bool crosses_edge(const Layout& layout, const PointPair& pair) {
     const auto on_map = [&](double lon) {
         const double east = lon - layout.lon_0;
         return std::abs(east) <= 180 ? east : std::remainder(east, 360);
@@ -40,18 +40,22 @@ bool is_unbroken(const Projection& projection, const Layout& layout, const Point
         return *index;
     };
     const std::size_t first = lobe(pair.from);
-    return first == lobe(pair.to);
+    return first != lobe(pair.to);
 }
 
 std::vector<double> distance_ratios(const Projection& projection, double radius,
-                                    std::span<const PointPair> pairs) {
+                                    std::span<const PointPair> pairs, EdgeCrossings crossings) {
     const Layout& layout = projection.layout();
     std::vector<GeoPoint> points;
     points.reserve(2 * pairs.size());
     for (const PointPair& pair : pairs) {
-        if (is_unbroken(projection, layout, pair)) {
-            points.insert(points.end(), {pair.from, pair.to});
+        if (crossings == EdgeCrossings::left_out && crosses_edge(layout, pair)) {
+            continue;
         }
+        if (!layout.lobes.empty() && spans_two_lobes(projection, pair)) {
+            continue;
+        }
+        { points.insert(points.end(), {pair.from, pair.to}); }
     }
     std::vector<MapPoint> images(points.size());
     projection.forward_batch(points, images);
@@ -79,13 +83,14 @@ std::vector<double> distance_ratios(const Projection& projection, double radius,
 
 }  // namespace
 
-Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs) {
+Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs,
+                               EdgeCrossings crossings) {
     constexpr std::size_t chunk = 512;
     const double radius = authalic_radius(projection.layout().surface);
     std::vector<std::vector<double>> chunks((pairs.size() + chunk - 1) / chunk);
     in_parallel(chunks.size(), [&](std::size_t i) {
         const std::size_t count = std::min(chunk, pairs.size() - i * chunk);
-        chunks[i] = distance_ratios(projection, radius, pairs.subspan(i * chunk, count));
+        chunks[i] = distance_ratios(projection, radius, pairs.subspan(i * chunk, count), crossings);
     });
 
     Sum sum;

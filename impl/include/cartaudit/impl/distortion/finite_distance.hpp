@@ -19,11 +19,16 @@ struct Estimate {
     std::size_t count = 0;
 };
 
+/// What becomes of a pair whose great-circle arc crosses the map's edge at lon_0 ± 180°. One that
+/// is kept is measured straight across the map.
+enum class EdgeCrossings { left_out, kept };
+
 /// K_s, the mean of (1 + e)/(1 - e) with e = |s - s'|/(s + s'), where s is the great-circle
 /// distance on the sphere of the map's authalic radius and s' the distance on the map.
 ///
-/// Pairs that lie in two lobes, or whose great-circle arc crosses the map's edge at lon_0 ± 180°,
-/// are left out. Throws std::domain_error if fewer than two remain or a point has no image.
-Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs);
+/// Pairs that lie in two lobes are left out.
+/// Throws std::domain_error if fewer than two pairs remain or a point has no image.
+Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs,
+                               EdgeCrossings crossings = EdgeCrossings::left_out);
 
 }  // namespace cartaudit::impl
