@@ -25,13 +25,10 @@ bool crosses_edge(const Layout& layout, const PointPair& pair) {
         return std::abs(east) <= 180 ? east : std::remainder(east, 360);
     };
     // The shorter arc spans less than 180° of longitude, so it goes round the back if these do not.
-    if (std::abs(on_map(pair.from.lon) - on_map(pair.to.lon)) > 180) {
-        return false;
-    }
-    if (layout.lobes.empty()) {
-        return true;
-    }
+    return std::abs(on_map(pair.from.lon) - on_map(pair.to.lon)) > 180;
+}
 
+bool spans_two_lobes(const Projection& projection, const PointPair& pair) {
     const auto lobe = [&](const GeoPoint& point) {
         const auto index = lobe_of(projection, point);
         if (!index) {
