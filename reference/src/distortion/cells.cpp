@@ -38,7 +38,8 @@ Cell centred(const Trapezoid& piece, const Real& lon_0) {
     cell.south = checked_latitude(piece.south);
     cell.north = checked_latitude(piece.north);
     const bool whole_turn = cell.is_box() && same_angle(span, 2 * pi());
-    const Real shift = whole_turn ? west + pi() : lon_0 + 2 * pi() * round((west - lon_0) / (2 * pi()));
+    const Real shift =
+        whole_turn ? west + pi() : lon_0 + 2 * pi() * round((west - lon_0) / (2 * pi()));
     for (Real* lon : {&cell.south_west, &cell.south_east, &cell.north_west, &cell.north_east}) {
         *lon -= shift;
     }
@@ -53,7 +54,8 @@ void add_strip(std::vector<Cell>& cells, const Cell& piece, const Real& west, co
         for (const Real& meridian : {west, east}) {
             if (at_south != at_north) {
                 parallels.push_back(piece.south + (piece.north - piece.south) *
-                                                      (meridian - at_south) / (at_north - at_south));
+                                                      (meridian - at_south) /
+                                                      (at_north - at_south));
             }
         }
     }

@@ -62,7 +62,8 @@ private:
 
     Line line_at(const Real& v) {
         const Real phi = isometric_ ? atan(sinh(v)) : v;
-        Line line{{projection_, measure_, phi}, cell_.west_at(phi), cell_.width_at(phi), 0, &calls_};
+        Line line{
+            {projection_, measure_, phi}, cell_.west_at(phi), cell_.width_at(phi), 0, &calls_};
         line.weight = line.width * line.row.area_element() * (isometric_ ? line.row.cos_phi() : 1);
         return line;
     }

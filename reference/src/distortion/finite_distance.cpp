@@ -15,39 +15,47 @@
 namespace cartaudit::reference {
 namespace {
 
-/// One end of a distance. Its sine and cosine serve both the globe and the map.
-struct Endpoint {
-    Real lambda;
-    Latitude lat;
-    std::size_t lobe = 0;
-};
+using SampleEnd = DistanceSample::End;
 
 [[noreturn]] void fail_for_no_image() {
     throw std::domain_error("an end of a distance has no image");
 }
 
-Endpoint end_at(const Layout& layout, const GeoPoint& point) {
-    const std::optional<Real> phi = latitude_in(layout, point.lat);
-    if (!phi || !is_finite(point.lon)) {
-        fail_for_no_image();
-    }
-    Endpoint end{longitude_in(layout, point.lon), Latitude::at(*phi)};
-    if (!layout.lobes.empty()) {
-        const auto found = find_lobe(layout.lobes, end.lambda, *phi);
-        if (!found) {
-            fail_for_no_image();
-        }
-        end.lobe = found->index;
-    }
-    return end;
+SampleEnd end_at(const GeoPoint& point) {
+    Real phi = checked_latitude(point.lat);
+    auto [sine, cosine] = sin_cos(phi);
+    return {{point.lon, std::move(phi)}, std::move(sine), std::move(cosine)};
 }
 
-MapPoint image_of(const Projection& projection, const Endpoint& end) {
+/// The tangent of half the angle is the chord over the chord to the antipode.
+Real angle_between(const SampleEnd& from, const SampleEnd& to) {
+    const auto [sine, cosine] = sin_cos(to.point.lon - from.point.lon);
+    const Real across = square(to.cos_lat * sine);
+    const Real ahead = to.cos_lat * cosine;
+    const Real near = square(ahead - from.cos_lat) + square(to.sin_lat - from.sin_lat) + across;
+    const Real far = square(ahead + from.cos_lat) + square(to.sin_lat + from.sin_lat) + across;
+    return scaled(atan(sqrt(near / far)), 1);
+}
+
+std::size_t lobe_at(const Layout& layout, const Real& lambda, const Real& phi) {
+    if (layout.lobes.empty()) {
+        return 0;
+    }
+    const std::optional<PlaceInLobe> found = find_lobe(layout.lobes, lambda, phi);
+    if (!found) {
+        fail_for_no_image();
+    }
+    return found->index;
+}
+
+MapPoint image_of(const Projection& projection, const SampleEnd& end, Real lambda) {
     std::optional<MapPoint> point;
-    if (end.lat.cos.value == 0) {
-        point = projection.forward({projection.layout().lon_0 + end.lambda, end.lat.phi.value});
+    if (end.cos_lat == 0) {
+        point = projection.forward(end.point);
     } else {
-        Image image = parallel_of(projection, end.lat)(end.lambda);
+        const Latitude lat{*latitude_in(projection.layout(), end.point.lat), end.sin_lat,
+                           end.cos_lat};
+        Image image = parallel_of(projection, lat)(std::move(lambda));
         point = {std::move(image.x.value), std::move(image.y.value)};
     }
     if (!point || !is_finite(point->x) || !is_finite(point->y)) {
@@ -56,30 +64,22 @@ MapPoint image_of(const Projection& projection, const Endpoint& end) {
     return std::move(*point);
 }
 
-/// The tangent of half the angle is the chord over the chord to the antipode.
-Real angle_between(const Latitude& from, const Latitude& to, const Real& lambda) {
-    const auto [sine, cosine] = sin_cos(lambda);
-    const Real across = square(to.cos.value * sine);
-    const Real ahead = to.cos.value * cosine;
-    Real near = square(ahead - from.cos.value);
-    Real far = square(ahead + from.cos.value);
-    (near += square(to.sin.value - from.sin.value)) += across;
-    (far += square(to.sin.value + from.sin.value)) += across;
-    return scaled(atan(sqrt(near /= far)), 1);
-}
-
 /// (1 + e)/(1 - e), which is the longer of s and s' over the shorter; 0 for a pair left out.
-Real scale_of(const Projection& projection, const Real& radius, const PointPair& pair) {
-    const Endpoint from = end_at(projection.layout(), pair.from);
-    const Endpoint to = end_at(projection.layout(), pair.to);
-    const Real lambda = to.lambda - from.lambda;
-    const bool crosses_edge = abs(lambda) > pi() && !coincide(abs(lambda), pi(), lambda);
-    if (from.lobe != to.lobe || crosses_edge) {
+Real scale_of(const Projection& projection, const Real& radius,
+              const DistanceSample::Distance& distance) {
+    const auto& [from, to, angle] = distance;
+    const Layout& layout = projection.layout();
+    Real lambda_1 = longitude_in(layout, from.point.lon);
+    Real lambda_2 = longitude_in(layout, to.point.lon);
+    const Real apart = abs(lambda_2 - lambda_1);
+    const bool crosses_edge = apart > 3 && apart > pi() + rounding_of(apart);
+    if (lobe_at(layout, lambda_1, from.point.lat) != lobe_at(layout, lambda_2, to.point.lat) ||
+        crosses_edge) {
         return 0;
     }
-    MapPoint gap = image_of(projection, to);
-    const MapPoint start = image_of(projection, from);
-    const Real s = radius * angle_between(from.lat, to.lat, lambda);
+    const MapPoint start = image_of(projection, from, std::move(lambda_1));
+    MapPoint gap = image_of(projection, to, std::move(lambda_2));
+    const Real s = radius * angle;
     const Real s_prime = length(std::move(gap.x -= start.x), std::move(gap.y -= start.y));
     if (s == 0 || s_prime == 0) {
         throw std::domain_error("the ends of a distance coincide, on the globe or on the map");
@@ -89,10 +89,28 @@ Real scale_of(const Projection& projection, const Real& radius, const PointPair&
 
 }  // namespace
 
+DistanceSample::DistanceSample(std::span<const PointPair> pairs) : distances_(pairs.size()) {
+    for_each_index(pairs.size(), [&](std::size_t i) {
+        auto& [from, to, angle] = distances_[i];
+        from = end_at(pairs[i].from);
+        to = end_at(pairs[i].to);
+        angle = angle_between(from, to);
+        if (!is_finite(angle)) {
+            fail_for_no_image();
+        }
+    });
+}
+
 Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs) {
+    return finite_distance_scale(projection, DistanceSample(pairs));
+}
+
+Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample) {
     const Real radius = authalic_radius(projection.layout().surface);
-    std::vector<Real> scales = tabulate(
-        pairs.size(), [&](std::size_t i) { return scale_of(projection, radius, pairs[i]); });
+    const auto& distances = sample.distances();
+    std::vector<Real> scales = tabulate(distances.size(), [&](std::size_t i) {
+        return scale_of(projection, radius, distances[i]);
+    });
     std::erase(scales, 0);
     const std::size_t m = scales.size();
     if (m < 2) {

@@ -47,7 +47,8 @@ std::vector<std::pair<Real, Real>> simpson_rule(const Real& limit, const Real& s
     const auto n = halves.convert_to<long>();
     std::vector<std::pair<Real, Real>> rule;
     for (long i = even ? 0 : -n; i <= n; ++i) {
-        const int weight = (i == n || i == -n ? 1 : ((n - i) % 2 == 0 ? 2 : 4)) * (even && i > 0 ? 2 : 1);
+        const int weight =
+            (i == n || i == -n ? 1 : ((n - i) % 2 == 0 ? 2 : 4)) * (even && i > 0 ? 2 : 1);
         rule.emplace_back(Real(i) / n * limit, weight * limit / (3 * n));
     }
     return rule;
@@ -105,8 +106,9 @@ Real airy_z(const Projection& projection, const Real& lat_max, unsigned digits) 
 
 Real airy_kavrayskiy(const Projection& projection, const Real& lat_max, unsigned digits) {
     const Real limit = checked_limit(lat_max);
-    return sqrt(integral_over_box(projection, Measure::airy_kavrayskiy, -pi(), -limit, limit, digits) /
-                (2 * zone_area(limit, projection.layout().surface)));
+    return sqrt(
+        integral_over_box(projection, Measure::airy_kavrayskiy, -pi(), -limit, limit, digits) /
+        (2 * zone_area(limit, projection.layout().surface)));
 }
 
 Real airy_kavrayskiy_simpson(const Projection& projection, const Real& lat_max, const Real& step) {

@@ -18,7 +18,8 @@ std::vector<Real> unit_vector(const Real& x, const Real& y) {
 /// The direction in which the meridian λ arrives at the north pole.
 std::vector<Real> direction_at_pole(const Projection& projection, const Real& lambda) {
     const Quantities direction = [&](const Latitude& lat) {
-        const auto d = jacobian_of(parallel_of(projection, lat)(Dual::longitude(lambda, lat.order)));
+        const auto d =
+            jacobian_of(parallel_of(projection, lat)(Dual::longitude(lambda, lat.order)));
         return d ? unit_vector(d->x_lat, d->y_lat) : std::vector<Real>();
     };
     std::vector<Real> limit = values_or_limits(direction, half_pi(), Order::first);

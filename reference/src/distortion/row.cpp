@@ -55,7 +55,8 @@ Row::Row(const Projection& projection, Measure measure, const Real& phi)
       layout_(projection.layout()) {}
 
 Real Row::operator()(const Real& lambda) const {
-    std::optional<Jacobian> jacobian = jacobian_of(parallel_(Dual::longitude(lambda, Order::first)));
+    std::optional<Jacobian> jacobian =
+        jacobian_of(parallel_(Dual::longitude(lambda, Order::first)));
     if (!jacobian) {
         fail_at("has no image or no derivative", layout_.lon_0 + lambda, lat_.phi.value);
     }

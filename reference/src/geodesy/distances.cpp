@@ -20,8 +20,8 @@ Real elliptic_e(Real phi, const Ellipsoid& ellipsoid) {
     long n = 0;
     for (; c2 > scaled(square(a), -working_bits() - 4); ++n) {
         const Real c = c2 / (2 * (a + b));
-        phi = 2 * phi - atan(2 * c * angle.sin * angle.cos /
-                             (a * square(angle.cos) + b * square(angle.sin)));
+        phi = 2 * phi -
+              atan(2 * c * angle.sin * angle.cos / (a * square(angle.cos) + b * square(angle.sin)));
         const Real product = a * b;
         a = (a + b) / 2;
         b = sqrt(product);

@@ -38,7 +38,8 @@ void check_zones(const std::vector<Zone>& zones) {
             throw std::invalid_argument("a zone must run from west to east and south to north");
         }
         for (std::size_t j = 0; j < i; ++j) {
-            if (shared_lon(lobe, zones[j].lobe) > slack && shared_lat(lobe, zones[j].lobe) > slack) {
+            if (shared_lon(lobe, zones[j].lobe) > slack &&
+                shared_lat(lobe, zones[j].lobe) > slack) {
                 throw std::invalid_argument("the zones of an interrupted map overlap");
             }
         }
@@ -145,7 +146,8 @@ public:
         std::optional<GeoPoint> on_a_cut;
         for (std::size_t i = 0; i < zones_.size(); ++i) {
             const auto& [lobe, lon_0, parent] = zones_[i];
-            const Real x = coincide(point.x, offsets_[i], point.x) ? Real(0) : point.x - offsets_[i];
+            const Real x =
+                coincide(point.x, offsets_[i], point.x) ? Real(0) : point.x - offsets_[i];
             const std::optional<GeoPoint> own = parent->inverse({x, point.y});
             if (!own) {
                 continue;
@@ -159,7 +161,8 @@ public:
                                 std::clamp(own->lat, lobe.south, lobe.north)};
             const std::optional<MapPoint> image = parent->forward({edge.lon - lon_0, edge.lat});
             if (!on_a_cut && image &&
-                length(image->x - x, image->y - point.y) * std::min<Real>(1, abs(x) + abs(image->x)) <=
+                length(image->x - x, image->y - point.y) *
+                        std::min<Real>(1, abs(x) + abs(image->x)) <=
                     outline_tolerance(4) &&
                 coincide(image->y, point.y, 16)) {
                 on_a_cut = GeoPoint{wrapped(edge.lon), edge.lat};

@@ -108,7 +108,8 @@ private:
         for (int round = 0; round < 2; ++round) {
             const auto start = at(or_axis(trial.point.lon), or_axis(trial.point.lat));
             const auto step = start ? newton_step(*start) : std::nullopt;
-            auto next = step ? at(start->point.lon + step->lon, start->point.lat + step->lat) : start;
+            auto next =
+                step ? at(start->point.lon + step->lon, start->point.lat + step->lat) : start;
             if (next && hits(*next)) {
                 trial = std::move(*next);
             }
@@ -206,7 +207,8 @@ std::optional<GeoPoint> pseudocylindrical_inverse(const Mapping& map, const MapP
     if (!pole && !is_pole(phi)) {
         // The formulas may end short of the pole, and below y.
         const Dual reached = height(phi);
-        if (!(abs(reached.value - y) <= scaled(y + abs(or_zero(reached.lat)), -working_bits() / 2))) {
+        if (!(abs(reached.value - y) <=
+              scaled(y + abs(or_zero(reached.lat)), -working_bits() / 2))) {
             return std::nullopt;
         }
     }

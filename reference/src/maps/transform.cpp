@@ -68,7 +68,8 @@ public:
         const bool along_x = axis_ == Axis::x;
         if (const std::optional<Real> t = undo(along_x ? point.x : point.y)) {
             const Real other = (along_x ? point.y : point.x) * slope(*t).value;
-            if (auto found = parent_->inverse(along_x ? MapPoint{*t, other} : MapPoint{other, *t})) {
+            if (auto found =
+                    parent_->inverse(along_x ? MapPoint{*t, other} : MapPoint{other, *t})) {
                 return found;
             }
         }

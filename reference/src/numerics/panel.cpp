@@ -30,7 +30,8 @@ std::vector<Real> Integrand::operator()(const Rule& rule) {
         throw NotConverged("an integral did not settle to " + std::to_string(digits) + " digits");
     }
     calls_left -= rule.size();
-    return tabulate(rule.size(), [&](std::size_t i) { return f(rule[i].x); }, threaded);
+    return tabulate(
+        rule.size(), [&](std::size_t i) { return f(rule[i].x); }, threaded);
 }
 
 Real Integrand::operator()(const Real& x) {

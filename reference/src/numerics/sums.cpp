@@ -6,23 +6,14 @@
 
 namespace cartaudit::reference {
 
-std::vector<Real> tabulate(std::size_t count, const Terms& term, bool threaded) {
-    std::vector<Real> values;
-    if (!threaded || count < 2) {
-        values.reserve(count);
-        for (std::size_t i = 0; i < count; ++i) {
-            values.push_back(term(i));
-        }
-        return values;
-    }
-    values.resize(count);
+void for_each_index(std::size_t count, const std::function<void(std::size_t)>& body) {
     std::mutex mutex;
     std::atomic<std::size_t> first_failure = count;
     std::exception_ptr failure;
     parallel_for(count, [&](std::size_t i) {
         try {
             if (i < first_failure) {
-                values[i] = term(i);
+                body(i);
             }
         } catch (...) {
             const std::scoped_lock lock(mutex);
@@ -34,6 +25,18 @@ std::vector<Real> tabulate(std::size_t count, const Terms& term, bool threaded) 
     });
     if (failure) {
         std::rethrow_exception(failure);
+    }
+}
+
+std::vector<Real> tabulate(std::size_t count, const Terms& term, bool threaded) {
+    std::vector<Real> values(count);
+    const auto fill = [&](std::size_t i) { values[i] = term(i); };
+    if (threaded && count > 1) {
+        for_each_index(count, fill);
+    } else {
+        for (std::size_t i = 0; i < count; ++i) {
+            fill(i);
+        }
     }
     return values;
 }

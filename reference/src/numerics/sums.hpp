@@ -11,7 +11,10 @@ namespace cartaudit::reference {
 
 using Terms = std::function<Real(std::size_t)>;
 
-/// `term(i)` for each i below `count`. If several throw, the first one's exception is passed on.
+/// `parallel_for`, but if several calls throw, it is the first one's exception that is passed on.
+void for_each_index(std::size_t count, const std::function<void(std::size_t)>& body);
+
+/// `term(i)` for each i below `count`.
 std::vector<Real> tabulate(std::size_t count, const Terms& term, bool threaded = true);
 
 /// Their sum, taken in order.

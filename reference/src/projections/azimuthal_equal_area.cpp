@@ -45,7 +45,8 @@ struct Lambert {
         const Real cos_c = 1 - 2 * haversine;
         const Real east = u * cos_half_c;
         const Real front = cos_c * cos_beta_1 - v * cos_half_c * sin_beta_1;
-        const Real beta = atan2(cos_c * sin_beta_1 + v * cos_half_c * cos_beta_1, length(east, front));
+        const Real beta =
+            atan2(cos_c * sin_beta_1 + v * cos_half_c * cos_beta_1, length(east, front));
         return GeoPoint{is_pole(beta) ? Real(0) : atan2(east, front),
                         inverse_authalic_latitude(beta, ellipsoid)};
     }

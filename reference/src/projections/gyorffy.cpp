@@ -65,9 +65,9 @@ struct PointedPolar {
             return std::nullopt;
         }
         const Real along = x == 0 ? x : x / width(v, 1 - v).value;
-        const Real lambda =
-            along >= reach ? pi()
-                           : solve([this](const Dual& l) { return spacing(l); }, along, {0, pi()}, along);
+        const Real lambda = along >= reach ? pi()
+                                           : solve([this](const Dual& l) { return spacing(l); },
+                                                   along, {0, pi()}, along);
         const Real bulge = m(lambda).value;
         const Function v_of = [&](const Dual& u) { return u * (bulge + (1 - bulge) * square(u)); };
         const Real phi = half_pi() * (v == 1 ? v : solve(v_of, v, {0, 1}, v));

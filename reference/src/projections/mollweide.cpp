@@ -12,7 +12,9 @@ namespace {
 
 /// The root of θ + sin θ cos θ = `target` in double, away from the pole.
 double rough_theta(double target) {
-    double theta = target < 1 ? target / 2 : (std::numbers::pi - std::cbrt(6 * std::numbers::pi - 12 * target)) / 2;
+    double theta = target < 1
+                       ? target / 2
+                       : (std::numbers::pi - std::cbrt(6 * std::numbers::pi - 12 * target)) / 2;
     for (int round = 0; round < 4; ++round) {
         const double c = std::cos(theta);
         theta += (target - theta - std::sin(theta) * c) / (2 * c * c);

@@ -50,7 +50,8 @@ public:
 
     Dual operator()(const Dual& phi) const {
         const Dual u = phi / half_pi() * steps;
-        const std::size_t i = std::min(static_cast<std::size_t>(to_double(floor(u.value))), steps - 1);
+        const std::size_t i =
+            std::min(static_cast<std::size_t>(to_double(floor(u.value))), steps - 1);
         const Dual t = u - i;
         const auto& [c0, c1, c2, c3] = cubics_[i];
         return c0 + t * (c1 + t * (c2 + t * c3));

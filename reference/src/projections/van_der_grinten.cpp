@@ -15,10 +15,10 @@ namespace {
 
 Parallel circular_parallel(const Latitude& lat) {
     const Dual sin_theta = lat.phi / half_pi();
-    const Dual rest = lat.share_to_pole();          // 1 - sin θ
-    const Dual w = sqrt(rest / (1 + sin_theta));    // 1 - g
+    const Dual rest = lat.share_to_pole();        // 1 - sin θ
+    const Dual w = sqrt(rest / (1 + sin_theta));  // 1 - g
     const Dual r = sin_theta / (1 + rest);
-    const Dual c = 4 * rest / square(1 + rest);     // 1 - r²
+    const Dual c = 4 * rest / square(1 + rest);  // 1 - r²
     return [r, c, rg = r * (1 - w), b = c + square(r) * w](const Dual& lambda) {
         const Dual l = lambda / pi();
         const Dual a = (1 - l) * (1 + l) / 2;

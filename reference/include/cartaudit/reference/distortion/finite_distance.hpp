@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <span>
+#include <vector>
 
 #include "cartaudit/reference/projection.hpp"
 
@@ -25,5 +26,32 @@ struct Estimate {
 /// Pairs that lie in two lobes, or whose great-circle arc crosses the map's edge at lon_0 ± 180°,
 /// are left out. Throws std::domain_error if fewer than two remain or a point has no image.
 Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs);
+
+/// Pairs, with what every map needs of them worked out once: about half of the cost of a mean.
+/// It takes some 600 bytes a pair, and belongs to the precision that it was made in.
+class DistanceSample {
+public:
+    /// Throws std::domain_error for a point that is not on the globe.
+    explicit DistanceSample(std::span<const PointPair> pairs);
+
+    struct End {
+        GeoPoint point;
+        Real sin_lat;
+        Real cos_lat;
+    };
+
+    struct Distance {
+        End from;
+        End to;
+        Real angle;
+    };
+
+    [[nodiscard]] const std::vector<Distance>& distances() const { return distances_; }
+
+private:
+    std::vector<Distance> distances_;
+};
+
+Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample);
 
 }  // namespace cartaudit::reference
