@@ -68,6 +68,10 @@ public:
         if (const std::optional<Guess> pole = on_the_pole(guess, last);
             pole && pole->miss <= guess.miss) {
             guess = *pole;
+            // No rounding of the latitude leads beyond the pole.
+            if (along(guess, last.x_lat, last.y_lat) * guess.point.lat > 0) {
+                last.x_lat = last.y_lat = 0;
+            }
         }
         if (!within_rounding(guess, last)) {
             return std::nullopt;
