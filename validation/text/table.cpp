@@ -23,8 +23,15 @@ bool has_digit(const std::string& cell) {
     return std::ranges::any_of(cell, is_digit);
 }
 
-/// A mistyped row must not pass for a footnote, and so go unchecked: a footnote starts with words,
-/// and either is marked as a note, starts where a number belongs, or has no digit in a later cell.
+/// A number that is not the year of a citation, as in "After Lewis, 1927".
+bool is_datum(const std::string& cell) {
+    const bool year =
+        cell.size() == 4 && std::ranges::all_of(cell, is_digit) && cell >= "1500" && cell < "2100";
+    return !year && is_number(cell);
+}
+
+/// A mistyped row must not pass for a footnote, and so go unchecked. A footnote is marked as one,
+/// or is words with no datum after them.
 bool is_footnote(const Table::Row& row, const Table::Row& first_row) {
     const auto start = std::ranges::find_if_not(row.cells, &std::string::empty);
     if (start == row.cells.end() || is_number(*start)) {
@@ -35,12 +42,13 @@ bool is_footnote(const Table::Row& row, const Table::Row& first_row) {
     if (starts_like_a_note(*start)) {
         return letters > 0 || start + 1 == row.cells.end() || has_letter(start[1]);
     }
-    const auto column = static_cast<std::size_t>(start - row.cells.begin());
-    const bool words = letters > 2 && !is_digit(start->front());
-    const bool among_numbers =
-        column < first_row.cells.size() && is_number(first_row.cells[column]);
-    return words && (among_numbers ? column == 0 || !has_digit(*start)
-                                   : std::none_of(start + 1, row.cells.end(), has_digit));
+    if (letters <= 2 || (is_digit(start->front()) && std::ranges::count(*start, ' ') < 2)) {
+        return false;
+    }
+    if (start == row.cells.begin() && is_number(first_row.cells.front())) {
+        return std::none_of(start + 1, row.cells.end(), is_datum);
+    }
+    return std::none_of(start == row.cells.begin() ? start + 1 : start, row.cells.end(), has_digit);
 }
 
 bool is_comment(const Record& record) {

@@ -44,7 +44,8 @@ BOOST_AUTO_TEST_CASE(a_table_has_the_same_values_however_it_was_saved) {
              "\"lat\",\"arc_km\"\r\n\"10,5\",\"1.161,25\"\r\n\"-0,5\",\"-55,287\"\r\n",
              "sep=;\nLAT;Arc km;\n10,5;1 161,25;\n;;\n−0,5;−55,287;\n",
              "Table 2, arcs\n\nlat\tarc_km\n10°30'\t1161.25\n0°30'00\"S\t-55.287\n",
-             "Arcs by lat,,\n,,\n,lat,arc_km\n,10.5,1161.25\n,-0.5,-55.287\n,,\nSource: me,,\n",
+             "Arcs by lat,,\n,,\n,lat,arc_km\n,10.5,1161.25\n,-0.5,-55.287\n,,\nSource: me,,\n1) "
+             "See the text\n",
              "lat,arc_km\n(deg),(km)\n10.5,'1161.25\nlat,arc_km\n-0.5,=\"-55.287\"\n",
              "# made by hand\n#lat,arc_km\n10.5,1161.25\n# south\n-0.5,-55.287\nAfter Lewis, "
              "1927\n",
@@ -82,7 +83,8 @@ BOOST_AUTO_TEST_CASE(missing_cells_and_dashes_are_empty) {
 
 BOOST_AUTO_TEST_CASE(a_mistyped_last_row_is_not_taken_for_a_footnote) {
     for (const char* text : {"a,b\n1,2\nl0,3\n", "a,b\nEckert,2\nMollweide,0.7x7\n",
-                             "a,b\n1,2\n3,oops\n", "a,b\n1,2\n12 miles,\n", "a,b\n1,2\n#3,4\n"}) {
+                             "a,b\n1,2\n3,oops\n", "a,b\n1,2\nabout 20,0.7\n",
+                             "a,b\n1,2\n,about 3\n", "a,b\n1,2\n12 miles,\n", "a,b\n1,2\n#3,4\n"}) {
         BOOST_TEST(table_of(text).rows.size() == 2U, text);
     }
 }
