@@ -30,7 +30,8 @@ struct Gap {
 
 enum class Severity : std::uint8_t {
     none,        ///< Confirmed or undetermined.
-    last_digit,  ///< Under 10 units of the last place and under 1%; or truncated, or rounded-inputs.
+    last_digit,  ///< Under 10 units of the last place and under 1%; or truncated, or
+                 ///< rounded-inputs.
     minor,       ///< Under 1 part in 10,000.
     wrong,       ///< Larger, or a formula, bound, property or optimum that fails.
 };
@@ -78,11 +79,11 @@ struct OptimumResult {
 /// A likely cause found by search. It never changes a verdict.
 struct Suggestion {
     std::string kind;
-    std::string description;  ///< One sentence, for a reader.
-    std::string input;        ///< The coefficient that it changes, if any.
-    std::string replacement;  ///< What that coefficient, or the number, should read.
-    double share = 1;         ///< Of the gap, the part that it closes.
-    double chance = 1;        ///< How likely so good a fit is by luck.
+    std::string description;          ///< One sentence, for a reader.
+    std::string input;                ///< The coefficient that it changes, if any.
+    std::string replacement;          ///< What that coefficient, or the number, should read.
+    double share = 1;                 ///< Of the gap, the part that it closes.
+    double chance = 1;                ///< How likely so good a fit is by luck.
     std::vector<std::string> mends;   ///< The ids of the claims that it mends.
     std::vector<std::string> breaks;  ///< And of those that it spoils.
 };
@@ -93,7 +94,7 @@ struct ClaimResult {
 
     std::optional<Verdict> verdict;  ///< None if the claim could not be evaluated.
     Severity severity = Severity::none;
-    /// The true value; a relation's right side at the worst point; an optimum's best value.
+    /// The true value; a relation's worked-out side at the worst point; an optimum's best value.
     std::string reference;
     std::optional<double> impl;
     std::string correct;  ///< The true value, rounded and set as the number was printed.
