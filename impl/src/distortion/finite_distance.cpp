@@ -52,7 +52,7 @@ std::vector<double> distance_ratios(const Projection& projection, double radius,
         if (!layout.lobes.empty() && spans_two_lobes(projection, pair)) {
             continue;
         }
-        { points.insert(points.end(), {pair.from, pair.to}); }
+        points.insert(points.end(), {pair.from, pair.to});
     }
     std::vector<MapPoint> images(points.size());
     projection.forward_batch(points, images);

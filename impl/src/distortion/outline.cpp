@@ -137,10 +137,17 @@ CurvatureSummary curvature_summary(const Projection& projection) {
 }
 
 double corner_angle(const Projection& projection) {
+    if (projection.layout().lobes.size() > 1) {
+        throw std::domain_error("an interrupted map has no one corner at the pole");
+    }
     if (!projection.forward({from_central_meridian(180, projection.layout().lon_0), 90})) {
         throw std::domain_error("the map does not reach the pole");
     }
     const Tangents east = approach_pole(projection, 180);
+    const auto tip = projection.jacobian({projection.layout().lon_0, 90 - 0x1p-40});
+    if (tip && tip->x_lon == 0 && tip->y_lon == 0) {
+        return 0;  // The outline has closed short of the pole, and goes on as a line.
+    }
     const bool pointed = power_of_distance(east.parallel, [](const std::complex<double>& t) {
                              return std::abs(t);
                          }) > 0;

@@ -59,10 +59,13 @@ double rule_error(const GaussRule::Row& g, const std::array<std::optional<double
     };
     const double highest = size_of(rule.highest);
     double error = std::max(0.0, highest - noise);
-    if (how.extrapolate && error > 0) {
+    const double decay = highest / size_of(rule.lower);
+    if (how.extrapolate && decay < 0.02) {
         // The rule errs from degree 2n on. Two more quarters of decay stop well short of that.
-        const double decay = std::min(1.0, highest / size_of(rule.lower));
         error *= decay * decay;
+    } else {
+        // At a kink the coefficients swing slowly, and the last two may both happen to be small.
+        error *= 4;
     }
     // A kink between an end and the first node shows only in the value at that end.
     for (std::size_t side = 0; side < 2; ++side) {

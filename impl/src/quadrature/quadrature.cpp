@@ -29,9 +29,8 @@ Integral integrate(const std::function<double(double)>& f, double from, double t
         }
     };
     static const GaussRule rule(GaussRule::max_size);
-    // Beside a kink the estimate of the error can be a few times too small.
     const Quadrature sum = refine(batch, std::min(from, to), std::max(from, to),
-                                  {.rule = &rule, .tolerance = 3e-15, .max_panels = 1000});
+                                  {.rule = &rule, .tolerance = 1e-14, .max_panels = 1000});
     if (!std::isfinite(sum.value) || !(sum.error <= 1e-12 * sum.magnitude)) {
         throw NotConverged("the integral does not converge in double precision");
     }
