@@ -207,8 +207,8 @@ std::optional<GeoPoint> pseudocylindrical_inverse(const Mapping& map, const MapP
     if (!pole && !is_pole(phi)) {
         // The formulas may end short of the pole, and below y.
         const Dual reached = height(phi);
-        if (!(abs(reached.value - y) <=
-              scaled(y + abs(or_zero(reached.lat)), -working_bits() / 2))) {
+        const Real slope = or_zero(reached.lat);
+        if (!coincide(reached.value, y, 4 * (y + (is_finite(slope) ? abs(slope) : y)))) {
             return std::nullopt;
         }
     }

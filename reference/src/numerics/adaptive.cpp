@@ -58,7 +58,7 @@ std::optional<Panel> find_break(Integrand& f, const Panel& panel, const Real& to
 /// Makes `panels[index]` more exact, or cuts it up.
 void improve(Integrand& f, std::vector<Panel>& panels, std::size_t index, const Real& tolerance) {
     Panel& panel = panels[index];
-    if (panel.fine.empty() || coincide(panel.from, panel.to, 256 * panel.from)) {
+    if (panel.is_sliver || coincide(panel.from, panel.to, 256 * panel.from)) {
         throw NotConverged("an integral diverges at a point, or needs more working digits");
     }
     if (panel.refine(f, tolerance)) {
@@ -88,7 +88,8 @@ Real Goal::tolerance(const Real& magnitude) const {
 
 Quadrature adapt(const std::function<Real(const Real&)>& f, const Interval& interval,
                  const Goal& goal, bool threaded) {
-    Integrand integrand{f, goal.digits, threaded, 20'000 + 1'000 * std::size_t{goal.digits}};
+    Integrand integrand{f, goal.digits, threaded, 20'000 + 1'000 * std::size_t{goal.digits},
+                        goal.first_rule};
     std::vector<Panel> panels;
     panels.emplace_back(integrand, interval.from, interval.to, interval.left, interval.right);
     Quadrature result;
@@ -110,7 +111,7 @@ Quadrature adapt(const std::function<Real(const Real&)>& f, const Interval& inte
     }
     for (Panel& panel : panels) {
         value += panel.value;
-        if (panel.fine.empty()) {
+        if (panel.is_sliver) {
             result.breaks.push_back((panel.from + panel.to) / 2);
         }
         std::ranges::move(panel.coarse, std::back_inserter(result.coarse));
@@ -127,7 +128,9 @@ Integral integrate(const std::function<Real(const Real&)>& f, const Real& from, 
     if (from == to) {
         return {};
     }
-    const Integral forwards = adapt(f, {std::min(from, to), std::max(from, to)}, {digits}).integral;
+    // Nothing is known of `f`, so a closer first look makes a narrow feature harder to miss.
+    const Goal goal{.digits = digits, .first_rule = 12};
+    const Integral forwards = adapt(f, {std::min(from, to), std::max(from, to)}, goal).integral;
     return {from < to ? forwards.value : -forwards.value, forwards.magnitude};
 }
 

@@ -1,6 +1,7 @@
 // Adaptive quadrature, with the choices that the public `integrate` makes for its caller.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <vector>
 
@@ -11,7 +12,8 @@ namespace cartaudit::reference {
 
 struct Goal {
     unsigned digits = 0;
-    Real floor;  ///< The digits count against this where the magnitude is less.
+    Real floor;                  ///< The digits count against this where the magnitude is less.
+    std::size_t first_rule = 4;  ///< The nodes of the coarsest rule.
 
     /// The greatest gap between two rules that confirms the digits.
     [[nodiscard]] Real tolerance(const Real& magnitude) const;

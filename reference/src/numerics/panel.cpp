@@ -41,8 +41,8 @@ Real Integrand::operator()(const Real& x) {
 Panel::Panel(Integrand& f, Real start, Real finish, End at_start, End at_finish)
     : from(std::move(start)), to(std::move(finish)), left(at_start), right(at_finish) {
     if (left != End::singular && right != End::singular) {
-        apply_lobatto(f, 4);
-        apply_lobatto(f, 7);
+        apply_lobatto(f, f.first_rule);
+        apply_lobatto(f, f.first_rule + 3);
         earlier_error_.reset();
     }
     if (fine.empty() || !is_finite(error)) {
@@ -57,6 +57,11 @@ Panel Panel::sliver(const Real& start, const Real& finish, const Real& height, R
     panel.value = (finish - start) * height;
     panel.magnitude = abs(panel.value);
     panel.error = std::move(error);
+    panel.is_sliver = true;
+    const Real width = finish - start;
+    const Real middle = (start + finish) / 2;
+    panel.coarse = {{middle, width}};
+    panel.fine = {{start, width / 6}, {middle, 2 * width / 3}, {finish, width / 6}};
     return panel;
 }
 
@@ -178,7 +183,7 @@ bool Panel::refine(Integrand& f, const Real& tolerance) {
     }
     // The error belongs to the coarser rule, and falls geometrically if the function is analytic.
     const auto size = static_cast<double>(fine.size());
-    double wanted = 12;
+    double wanted = size + 5;
     if (earlier_error_) {
         const double rate = (rough_log(*earlier_error_) - rough_log(error)) /
                             static_cast<double>(coarse.size() - earlier_size_);

@@ -16,6 +16,7 @@ struct Integrand {
     unsigned digits = 0;
     bool threaded = false;  ///< Whether `f` may be called on several threads.
     std::size_t calls_left = 0;
+    std::size_t first_rule = 4;  ///< The nodes of the coarsest rule.
 
     /// The values at the nodes. Throws NotConverged when the calls run out.
     std::vector<Real> operator()(const Rule& rule);
@@ -54,6 +55,7 @@ public:
     Real error;
     Rule coarse;
     Rule fine;
+    bool is_sliver = false;
 
 private:
     Panel() = default;
