@@ -66,7 +66,7 @@ MapPoint image_of(const Projection& projection, const SampleEnd& end, Real lambd
 
 /// (1 + e)/(1 - e), which is the longer of s and s' over the shorter; 0 for a pair left out.
 Real scale_of(const Projection& projection, const Real& radius,
-              const DistanceSample::Distance& distance) {
+              const DistanceSample::Distance& distance, EdgeCrossings crossings) {
     const auto& [from, to, angle] = distance;
     const Layout& layout = projection.layout();
     Real lambda_1 = longitude_in(layout, from.point.lon);
@@ -74,7 +74,7 @@ Real scale_of(const Projection& projection, const Real& radius,
     const Real apart = abs(lambda_2 - lambda_1);
     const bool crosses_edge = apart > 3 && apart > pi() + rounding_of(apart);
     if (lobe_at(layout, lambda_1, from.point.lat) != lobe_at(layout, lambda_2, to.point.lat) ||
-        crosses_edge) {
+        (crosses_edge && crossings == EdgeCrossings::left_out)) {
         return 0;
     }
     const MapPoint start = image_of(projection, from, std::move(lambda_1));
@@ -101,15 +101,17 @@ DistanceSample::DistanceSample(std::span<const PointPair> pairs) : distances_(pa
     });
 }
 
-Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs) {
-    return finite_distance_scale(projection, DistanceSample(pairs));
+Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs,
+                               EdgeCrossings crossings) {
+    return finite_distance_scale(projection, DistanceSample(pairs), crossings);
 }
 
-Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample) {
+Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample,
+                               EdgeCrossings crossings) {
     const Real radius = authalic_radius(projection.layout().surface);
     const auto& distances = sample.distances();
     std::vector<Real> scales = tabulate(distances.size(), [&](std::size_t i) {
-        return scale_of(projection, radius, distances[i]);
+        return scale_of(projection, radius, distances[i], crossings);
     });
     std::erase(scales, 0);
     const std::size_t m = scales.size();

@@ -158,6 +158,10 @@ BOOST_AUTO_TEST_CASE(finite_distances_leave_out_pairs_across_the_edge_or_a_cut) 
     BOOST_TEST(estimate.count == 2U);
     BOOST_TEST(agree(estimate.mean, 1.5));
     BOOST_TEST(agree(estimate.standard_error, 0.5));
+    // The last pair is 20° apart on the globe, and 170° on the sheet.
+    const Estimate all = finite_distance_scale(*make_projection("eqc", {{"lat_ts", 60}}), pairs,
+                                               EdgeCrossings::kept);
+    BOOST_TEST(agree(all.mean, Real(2 + 1 + 8.5) / 3));
     BOOST_CHECK_THROW(finite_distance_scale(*make_projection("igh"), pairs), std::domain_error);
 }
 

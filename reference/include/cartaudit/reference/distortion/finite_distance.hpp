@@ -20,12 +20,19 @@ struct Estimate {
     std::size_t count = 0;
 };
 
+/// What becomes of a pair whose great-circle arc crosses the map's edge at lon_0 ± 180°.
+enum class EdgeCrossings {
+    left_out,
+    kept,  ///< It is measured straight across the sheet.
+};
+
 /// K_s, the mean of (1 + e)/(1 - e) with e = |s - s'|/(s + s'), where s is the great-circle
 /// distance on the sphere of the map's authalic radius and s' the distance on the map.
 ///
-/// Pairs that lie in two lobes, or whose great-circle arc crosses the map's edge at lon_0 ± 180°,
-/// are left out. Throws std::domain_error if fewer than two remain or a point has no image.
-Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs);
+/// Pairs that lie in two lobes are left out. Throws std::domain_error if fewer than two remain or a
+/// point has no image.
+Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs,
+                               EdgeCrossings crossings = EdgeCrossings::left_out);
 
 /// Pairs, with what every map needs of them worked out once: about half of the cost of a mean.
 /// It takes some 600 bytes a pair, and belongs to the precision that it was made in.
@@ -52,6 +59,7 @@ private:
     std::vector<Distance> distances_;
 };
 
-Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample);
+Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample,
+                               EdgeCrossings crossings = EdgeCrossings::left_out);
 
 }  // namespace cartaudit::reference
