@@ -145,8 +145,7 @@ std::optional<MeridianDerivatives> Mapping::meridian_derivatives(const GeoPoint&
 std::optional<Tissot> Mapping::tissot(const GeoPoint& point) const {
     const auto read = [&](Image image, const Latitude& lat) {
         std::optional<Jacobian> d = jacobian_of(std::move(image));
-        // A parallel of no length beside the pole comes from a formula that cannot see so near.
-        if (!d || (lat.to_pole && d->x_lon == 0 && d->y_lon == 0)) {
+        if (!d) {
             return std::vector<Real>();
         }
         const Scales s = scales_of(std::move(*d), radii_at(lat, layout_.surface));
@@ -160,8 +159,15 @@ Parallel parallel_of(const Projection& projection, const Latitude& lat) {
     if (const auto* mapping = dynamic_cast<const Mapping*>(&projection)) {
         return mapping->parallel(lat);
     }
-    return [&projection, phi = lat.phi.value, order = lat.order](const Dual& lambda) {
-        return image_under(projection, {projection.layout().lon_0 + lambda.value, phi}, order);
+    return [&projection, lat](const Dual& lambda) {
+        const GeoPoint point{projection.layout().lon_0 + lambda.value, lat.phi.value};
+        Image image = image_under(projection, point, lat.order);
+        // Such a projection takes a point beside the pole for the pole, so the scale along the
+        // parallel is 0/0. This length vanishes too, but leaves that scale without a limit.
+        if (lat.to_pole && image.x.lon == 0 && image.y.lon == 0) {
+            image.x.lon = sqrt(*lat.to_pole);
+        }
+        return image;
     };
 }
 

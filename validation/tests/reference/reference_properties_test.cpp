@@ -1,3 +1,4 @@
+#include <memory>
 #include <stdexcept>
 #include <vector>
 
@@ -104,6 +105,10 @@ BOOST_AUTO_TEST_CASE(poles_give_exact_limits_or_nothing) {
     BOOST_TEST(!make_projection("merc")->forward(pole));
     BOOST_TEST(!make_projection("moll")->jacobian(pole));
     BOOST_TEST(!make_projection("eqc")->tissot(pole));
+    BOOST_TEST(make_projection("baranyi4")->tissot(pole).value().k == 0);
+    const auto unseen = place(std::make_shared<Opaque>(make_projection("sinu")), 2, 0, {});
+    BOOST_TEST(!unseen->tissot(pole));
+    BOOST_TEST(unseen->jacobian(pole).value().x_lon == 0);
 }
 
 BOOST_AUTO_TEST_CASE(each_edge_keeps_its_own_side) {
