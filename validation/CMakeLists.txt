@@ -34,6 +34,9 @@ foreach(folder cases reports schema)
        SYMBOLIC)
 endforeach()
 
+include(Listings)
+cartaudit_copy_listings(cartaudit)
+
 if(CARTAUDIT_TESTS)
   add_subdirectory(tests)
 endif()

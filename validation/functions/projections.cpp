@@ -90,7 +90,7 @@ void makes_a_projection(Function& function, bool variadic) {
 }
 
 void add_makers(FunctionTable& t) {
-    t.twin = "composition/polynomial";
+    t.twin = "composition/transform";
     makes_a_projection(
         t.add("transform_x(P, c)", "X = f(x), Y = y/f'(x), with f(x) = c1 x + c2 x² + ...",
               [](auto& c) { return transform_x(c.projection_ptr(0), polynomial(c)); }),
@@ -99,13 +99,14 @@ void add_makers(FunctionTable& t) {
         t.add("transform_y(P, c)", "X = x/f'(y), Y = f(y), with f(y) = c1 y + c2 y² + ...",
               [](auto& c) { return transform_y(c.projection_ptr(0), polynomial(c)); }),
         true);
-    t.twin = "composition/interrupted";
+    t.twin = "composition/interrupt";
     t.add("zone(P, west, east, south, north, lon_0)", "One lobe of an interrupted map",
           [](auto& c) { return zone(c); })
         .result = Type::zone;
     makes_a_projection(t.add("interrupted(Z)", "The map made of these zones",
                              [](auto& c) { return interrupted(c); }),
                        true);
+    t.twin = "composition/place";
     makes_a_projection(t.add("place(P, R, lon_0)", "A map of the unit sphere, scaled and centred",
                              [](auto& c) {
                                  return place(c.projection_ptr(0), c[1], c.angle(2), {0, 0});
@@ -114,7 +115,7 @@ void add_makers(FunctionTable& t) {
 }
 
 void add_coordinates(FunctionTable& t) {
-    t.twin = "projection";
+    t.twin = "";  // The projection names its own.
     t.add("x(P, lon, lat)", "The easting", [](auto& c) { return image(c).x; },
           {"", "dx_dlon(P, lon, lat)", "dx_dlat(P, lon, lat)"});
     t.add("y(P, lon, lat)", "The northing", [](auto& c) { return image(c).y; },

@@ -180,6 +180,9 @@ Json claim_json(const ClaimResult& result) {
                 {"expression", claim.statement->readings.front().text},
                 {"file", claim.location.file},
                 {"line", claim.location.line}};
+    const Computation computation = computation_of(*claim.statement);
+    object["one_text"] = computation.one_text;
+    object["twins"] = computation.twins;
     add_json_details(result, object);
     object["suggestions"] = json_array(result.suggestions);
     object["problems"] = json_array(result.problems);

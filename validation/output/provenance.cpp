@@ -8,6 +8,9 @@
 #include <array>
 #include <boost/version.hpp>
 
+#include "catalogue/proj_string.hpp"
+#include "functions/function.hpp"
+
 namespace cartaudit {
 
 NamedValues library_versions() {
@@ -31,6 +34,32 @@ std::string checksum(const Case& source) {
     std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
     SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
     return fmt::format("{:02x}", fmt::join(digest, ""));
+}
+
+std::set<std::string> twins_of(const ProjString& projection) {
+    std::set<std::string> twins;
+    for (const CatalogueEntry* entry : {projection.base, projection.parent}) {
+        if (entry != nullptr) {
+            twins.insert((entry->composite ? "composition/" : "projections/") + entry->file);
+        }
+    }
+    return twins;
+}
+
+Computation computation_of(const Statement& statement) {
+    Computation found;
+    for_each_node(statement.readings.front().expression.root(), [&](const NodePtr& node) {
+        if (node->proj_string) {
+            found.twins.merge(twins_of(*node->proj_string));
+            found.projections.insert(node->proj_string->entry->name);
+        }
+        if (node->function != nullptr && !node->function->twin.empty()) {
+            found.twins.emplace(node->function->twin);
+        }
+        found.one_text = found.one_text || node->formula;
+    });
+    found.one_text = found.one_text || found.twins.empty();
+    return found;
 }
 
 }  // namespace cartaudit
