@@ -34,7 +34,7 @@ def pole_stretched(lat: float) -> float:
 def draw_panel(axes: Axes, results: list[Result], stretch: bool, norm: Normalize) -> Any:
     def scatter(chosen: list[Result], **style: Any) -> Any:
         lats = [pole_stretched(r["lat"]) if stretch else r["lat"] for r in chosen]
-        return axes.scatter([r["lon"] for r in chosen], lats, clip_on=False, **style)
+        return axes.scatter([r["lon"] for r in chosen], lats, clip_on=bool(chosen), **style)
 
     measured = sorted((r for r in results if "error" in r and r["outcome"] != "conditioning"),
                       key=lambda r: float(r["error"]))
@@ -94,7 +94,8 @@ def main() -> None:
     parser.add_argument("out", type=Path, help="an .svg or .png file")
     arguments = parser.parse_args()
     try:
-        text = sys.stdin.read() if arguments.grade == "-" else Path(arguments.grade).read_bytes()
+        piped = arguments.grade == "-"
+        text = sys.stdin.buffer.read() if piped else Path(arguments.grade).read_bytes()
         figure = draw(json.loads(text))
     except (OSError, ValueError, LookupError, TypeError) as error:
         sys.exit(f"{arguments.grade}: not the JSON of `cartaudit grade`: {error}")

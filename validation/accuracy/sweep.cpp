@@ -74,16 +74,13 @@ SweepErrors summarise(const Probe& probe, const std::vector<Measured>& seeded,
 
 bool ErrorSummary::add(double error) {
     if (std::isfinite(error)) {
-        ++finite_;
-        norm_ = std::hypot(norm_, error);
+        // A running mean, because a sum of the squares of a broken library's errors may overflow.
+        const auto count = static_cast<double>(++finite_);
+        rms_ = std::hypot(rms_ * std::sqrt((count - 1) / count), error / std::sqrt(count));
     }
     const bool is_worst = ++count_ == 1 || error > worst_;
     worst_ = std::max(worst_, error);
     return is_worst;
-}
-
-double ErrorSummary::rms() const {
-    return finite_ == 0 ? 0 : norm_ / std::sqrt(static_cast<double>(finite_));
 }
 
 bool Sweep::within_bound() const {

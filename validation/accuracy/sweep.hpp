@@ -21,13 +21,13 @@ public:
 
     [[nodiscard]] std::size_t count() const { return count_; }
     [[nodiscard]] double worst() const { return worst_; }
-    [[nodiscard]] double rms() const;
+    [[nodiscard]] double rms() const { return rms_; }
 
 private:
     std::size_t count_ = 0;
     std::size_t finite_ = 0;
     double worst_ = 0;
-    double norm_ = 0;
+    double rms_ = 0;
 };
 
 struct SweepErrors {

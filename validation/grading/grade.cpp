@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
-#include <limits>
+#include <numbers>
 #include <set>
 
 #include "catalogue/proj_number.hpp"
@@ -21,26 +21,24 @@ bool means_no_result(std::string word) {
     return marks.contains(word);
 }
 
-void measure_answer(GradedTrial& graded, const std::array<double, 2>& answer,
+/// An ulp is that of the larger coordinate, so that an error which is nothing on the map is not
+/// counted as vast. For an inverse it is at least what one ulp of the input is worth.
+void measure_answer(GradedTrial& graded, const std::array<double, 2>& answer, bool inverse,
                     const impl::Ellipsoid& surface) {
+    constexpr double vast = 1e300;
     const std::vector<Established>& truth = *graded.trial.truth;
-    if (graded.trial.inverse) {
+    const double size = std::max(std::abs(truth[0].nearest), std::abs(truth[1].nearest));
+    double error = std::hypot(error_of(answer[0], truth[0]), error_of(answer[1], truth[1]));
+    double unit = ulp(size);
+    if (inverse) {
         const auto sum = [](const Established& value) {
             return static_cast<long double>(value.nearest) + value.remainder;
         };
-        graded.error =
-            ground_distance({sum(truth[0]), sum(truth[1])}, {answer[0], answer[1]}, surface);
-        graded.ulps = graded.trial.inverse->scaled_error({answer[0], answer[1]});
-    } else {
-        const double x_error = error_of(answer[0], truth[0]);
-        const double y_error = error_of(answer[1], truth[1]);
-        graded.error = std::min(std::hypot(x_error, y_error), std::numeric_limits<double>::max());
-        // Of the larger coordinate: an error that is nothing on the map is then not counted as
-        // vast.
-        const double size = std::max(std::abs(truth[0].nearest), std::abs(truth[1].nearest));
-        graded.ulps = *graded.error / ulp(size == 0 ? surface.a : size);
+        error = ground_distance({sum(truth[0]), sum(truth[1])}, {answer[0], answer[1]}, surface);
+        unit = std::max(unit * surface.a * std::numbers::pi / 180, graded.trial.allowance / 4);
     }
-    graded.ulps = std::min(graded.ulps, std::numeric_limits<double>::max());
+    graded.error = std::min(error, vast);
+    graded.ulps = std::min(error / (size == 0 ? ulp(surface.a) : unit), vast);
 }
 
 Outcome judge_answer(GradedTrial& graded, const Grade& grade, const impl::Ellipsoid& surface) {
@@ -67,7 +65,7 @@ Outcome judge_answer(GradedTrial& graded, const Grade& grade, const impl::Ellips
         return trial.on_edge ? Outcome::conditioning : Outcome::accepted;
     }
 
-    measure_answer(graded, answer, surface);
+    measure_answer(graded, answer, grade.inverse, surface);
     const bool ill_conditioned = trial.allowance > 256 * ulp(surface.a);
     if (ill_conditioned && *graded.error <= trial.allowance) {
         return Outcome::conditioning;

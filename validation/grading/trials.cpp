@@ -8,7 +8,7 @@
 namespace cartaudit {
 namespace {
 
-constexpr double input_rounding = 2 * std::numeric_limits<double>::epsilon();
+constexpr double input_rounding = 4 * std::numeric_limits<double>::epsilon();
 constexpr long double degree = std::numbers::pi_v<long double> / 180;
 
 std::vector<impl::GeoPoint> positions(const std::vector<TestPoint>& tests) {
@@ -90,8 +90,7 @@ std::vector<Trial> inverse_trials(const Twins& twins, const std::vector<TestPoin
                           std::vector{truth[0], truth[1]},
                           static_cast<double>(shift * degree * layout.surface.a),
                           rounded_off || from_the_edge(lon, layout) <= lon_shift ||
-                              std::abs(lat) + lat_shift >= 90,
-                          cases[i]});
+                              std::abs(lat) + lat_shift >= 90});
     }
     return trials;
 }

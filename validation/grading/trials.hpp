@@ -16,12 +16,11 @@ struct Trial {
     std::optional<impl::GeoPoint> point;  ///< Empty outside the outline.
     std::array<double, 2> input{};        ///< lon and lat, or x and y.
     EstablishedValues truth;
-    /// How far the truth moves, in map units, when the input changes by two parts in 2^52. Nobody
-    /// who converts the input to radians, or divides it by the radius, can promise less.
+    /// How far the truth moves, in map units, when the input changes by four parts in 2^52. That
+    /// covers its conversion to radians, a shift of origin and a change of scale.
     double allowance = 0;
     /// So small a change decides whether there is a result at all.
     bool on_edge = false;
-    std::optional<InverseCase> inverse;
 };
 
 std::vector<Trial> forward_trials(const Twins& twins, const std::vector<TestPoint>& points);
