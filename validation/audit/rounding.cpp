@@ -31,8 +31,9 @@ std::optional<Extremes> extremes_on_cube(const Objective& f, std::size_t size, S
     const auto change_at = [&](std::span<const double> place) {
         const std::optional<double> value = f(place);
         if (value && (*value < found.least.value || *value > found.greatest.value)) {
-            (*value < found.least.value ? found.least : found.greatest) = {
-                {place.begin(), place.end()}, *value};
+            Extreme& passed = *value < found.least.value ? found.least : found.greatest;
+            passed.place.assign(place.begin(), place.end());
+            passed.value = *value;
         }
         return value ? *value - *middle : NAN;
     };
@@ -73,7 +74,8 @@ std::optional<Extremes> extremes_on_cube(const Objective& f, std::size_t size, S
         // The offset gives the search a value of its own size to measure its gains against.
         const double range = found.greatest.value - found.least.value;
         std::vector<SearchVariable> variables;
-        for (const double start : (sign > 0 ? found.least : found.greatest).place) {
+        const Extreme& from = sign > 0 ? found.least : found.greatest;
+        for (const double start : from.place) {
             variables.push_back({start, -1, 1});
         }
         descend(

@@ -6,9 +6,11 @@
 #include <tbb/parallel_for.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <cstdio>
 #include <iostream>
 #include <map>
+#include <span>
 #include <utility>
 
 #include "cartaudit/reference/real.hpp"
@@ -27,6 +29,24 @@ struct Program {
 Program& program() {
     static Program instance;
     return instance;
+}
+
+/// The arguments, last first, as CLI11 takes them. A leading space keeps an expression such as -pi
+/// from being read as options.
+std::vector<std::string> arguments_of(std::span<const char* const> words) {
+    std::vector<std::string> arguments(words.begin() + 1, words.end());
+    const bool takes_expression =
+        !arguments.empty() && (arguments[0] == "eval" || arguments[0] == "optimize");
+    for (std::string& word : arguments) {
+        const bool is_option = word.starts_with("--") || word == "-h" ||
+                               (word.starts_with("-j") &&
+                                word.find_first_not_of("0123456789", 2) == std::string::npos);
+        if (takes_expression && word.starts_with('-') && !is_option) {
+            word.insert(word.begin(), ' ');
+        }
+    }
+    std::ranges::reverse(arguments);
+    return arguments;
 }
 
 int run_chosen_action() {
@@ -116,7 +136,7 @@ int run_program(int argc, const char* const* argv) {
     }
 
     try {
-        app.parse(argc, argv);
+        app.parse(arguments_of({argv, static_cast<std::size_t>(argc)}));
         if (!program().chosen_action) {
             std::cerr << app.help();
             return exit_bad_input;

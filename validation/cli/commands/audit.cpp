@@ -7,7 +7,10 @@
 
 #include "cases/find_cases.hpp"
 #include "cli/command.hpp"
+#include "cli/reading_options.hpp"
+#include "output/csv.hpp"
 #include "output/json.hpp"
+#include "output/junit.hpp"
 #include "output/text.hpp"
 #include "report/report.hpp"
 #include "support/limits.hpp"
@@ -21,13 +24,12 @@ struct AuditArguments {
     std::string definitions;
     std::string format = "text";
     std::string report;
-    std::string encoding;
-    std::string decimal;
+    ReadingOptions reading;
     AuditOptions options;
 };
 
 FoundCases cases_to_audit(const AuditArguments& arguments) {
-    const ReadOptions reading{arguments.encoding, decimal_mark_named(arguments.decimal)};
+    const ReadOptions reading = arguments.reading.options();
     if (arguments.checks.empty()) {
         if (!arguments.definitions.empty()) {
             throw InputError(
@@ -84,6 +86,10 @@ int run_audit(const AuditArguments& arguments) {
 
     if (arguments.format == "json") {
         write_json(result, std::cout);
+    } else if (arguments.format == "csv") {
+        write_csv(result, std::cout);
+    } else if (arguments.format == "junit") {
+        write_junit(result, std::cout);
     } else {
         write_text(result, std::cout);
     }
@@ -97,25 +103,25 @@ int run_audit(const AuditArguments& arguments) {
 
 void declare_audit(Command& program) {
     const auto arguments = std::make_shared<AuditArguments>();
-    program
-        .subcommand("audit", "Hold printed numbers and formulas against both sides",
-                    {"cartaudit audit", "cartaudit audit --only 'deakin/table-2/*' --digits 20",
-                     "cartaudit audit mine.md --report site",
-                     "cartaudit audit table.csv --check 'y=y(\"+proj=moll\", 0, lat*deg)'"})
+    Command command = program.subcommand(
+        "audit", "Hold printed numbers and formulas against both sides",
+        {"cartaudit audit", "cartaudit audit --only 'deakin/table-2/*' --digits 20",
+         "cartaudit audit mine.md --report site",
+         "cartaudit audit table.csv --check 'y=y(\"+proj=moll\", 0, lat*deg)'"});
+    command
         .option("PATH", arguments->paths,
                 "Case files or folders (default: the bundled cases), or one table")
         .option("--only", arguments->options.only,
                 "Audit the claims whose SOURCE/ID matches this glob")
         .number("--digits", arguments->options.digits, 1, limits::digits,
                 "Digits to establish; never fewer than 12")
-        .choice("--format", arguments->format, {"text", "json"}, "How to print the results")
+        .choice("--format", arguments->format, {"text", "json", "csv", "junit"},
+                "How to print the results")
         .option("--report", arguments->report, "Also write the report into this folder")
         .option("--check", arguments->checks, "COLUMN=EXPR: audit this column of a table")
-        .option("--case", arguments->definitions, "A case whose definitions --check may use")
-        .choice("--decimal", arguments->decimal, {"point", "comma"},
-                "The decimal mark, where it is ambiguous")
-        .option("--encoding", arguments->encoding, "The files' encoding, where it is ambiguous")
-        .action([arguments] { return run_audit(*arguments); });
+        .option("--case", arguments->definitions, "A case whose definitions --check may use");
+    arguments->reading.declare(command);
+    command.action([arguments] { return run_audit(*arguments); });
 }
 
 const CommandRegistration audit_command(10, declare_audit);

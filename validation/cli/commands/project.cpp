@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "cases/case.hpp"
 #include "catalogue/twins.hpp"
 #include "cli/command.hpp"
+#include "evaluation/reference_value.hpp"
 #include "support/limits.hpp"
 
 namespace cartaudit {
@@ -15,6 +17,7 @@ struct ProjectArguments {
     std::string projection;
     std::vector<std::string> words;
     std::string decimal;
+    std::string definitions;
     ProjectOptions options;
 };
 
@@ -31,6 +34,16 @@ void sort_words(ProjectArguments& arguments) {
     }
 }
 
+Twins twins_of(const ProjectArguments& arguments) {
+    if (arguments.definitions.empty()) {
+        return make_twins(parse_proj_string(arguments.projection));
+    }
+    const Expression projection(
+        read_definitions(arguments.definitions).compile({arguments.projection}, Type::projection));
+    return {arguments.projection, ImplEvaluator(projection).projection(),
+            [projection] { return reference_projection(projection); }};
+}
+
 void declare_project(Command& program) {
     const auto arguments = std::make_shared<ProjectArguments>();
     ProjectOptions& options = arguments->options;
@@ -39,7 +52,7 @@ void declare_project(Command& program) {
                     {"echo 77.2 28.6 | cartaudit project '+proj=eck6 +R=6371000'",
                      "cartaudit project +proj=moll points.csv --factors --digits 30",
                      "cartaudit project '+proj=cea +ellps=WGS84' map.txt --inverse"})
-        .required("projection", arguments->projection, "A PROJ string")
+        .required("projection", arguments->projection, "A PROJ string, or a name from --case")
         .option("file", arguments->words, "The points, one to a line (default: standard input)")
         .flag("-I,--inverse", options.inverse, "Turn 'x y' into 'lon lat'")
         .flag("-S,--factors", options.factors,
@@ -49,11 +62,11 @@ void declare_project(Command& program) {
         .choice("--decimal", arguments->decimal, {"point", "comma"},
                 "The input's decimal mark (default: detect it)")
         .option("--encoding", options.encoding, "The input's encoding (default: detect it)")
+        .option("--case", arguments->definitions, "A case that defines the projection")
         .action([arguments] {
             sort_words(*arguments);
             arguments->options.decimal = decimal_mark_named(arguments->decimal);
-            return project_stream(make_twins(parse_proj_string(arguments->projection)),
-                                  arguments->options);
+            return project_stream(twins_of(*arguments), arguments->options);
         });
 }
 
