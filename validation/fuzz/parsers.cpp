@@ -6,8 +6,11 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
+#include "cases/case.hpp"
 #include "catalogue/proj_string.hpp"
+#include "expression/scope.hpp"
 #include "project/line_stream.hpp"
 #include "project/plain_point.hpp"
 #include "project/preamble.hpp"
@@ -81,6 +84,17 @@ void fuzz_points(std::string_view lines, bool angles) {
     }
 }
 
+void fuzz_case(std::string_view bytes) {
+    Text text = decode(bytes, {"fuzz"});
+    // The key `file`, however it is spelt, would open whatever path the fuzzer made up.
+    for (const char* word : {"file", "\\u", "\\U"}) {
+        if (text.utf8.find(word) != std::string::npos) {
+            return;
+        }
+    }
+    parse_case(std::move(text), "fuzz.md");
+}
+
 void fuzz(char parser, std::string_view input) {
     switch (parser) {
         case 'n':
@@ -95,6 +109,11 @@ void fuzz(char parser, std::string_view input) {
         case 'p':
             parse_proj_string(input);
             return;
+        case 'e':
+            static_cast<void>(Scope().compile({std::string(input), {"fuzz", 1}}));
+            return;
+        case 'c':
+            return fuzz_case(input);
         default:
             return;
     }
