@@ -1,8 +1,11 @@
 #include "distortion/cubature.hpp"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
+#include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -31,13 +34,13 @@ public:
         span_ = {v_of(cell.south), v_of(cell.north), end_at(cell.south), end_at(cell.north)};
     }
 
-    Real to(const Goal& goal) {
-        for (const unsigned margin : {0U, 3U}) {
-            if (std::optional<Real> value = by_product_rules(goal, margin)) {
-                return std::move(*value);
-            }
+    /// `estimate` is the integral's rough size.
+    Real to(const Goal& goal, const Real& estimate) {
+        std::optional<Real> value = by_guessed_rules(goal, estimate);
+        for (unsigned margin = 0; !value && !kinked_ && margin <= 3; margin += 3) {
+            value = by_product_rules(goal, margin);
         }
-        return row_by_row(goal);
+        return value ? *value : row_by_row(goal);
     }
 
 private:
@@ -80,12 +83,41 @@ private:
         return ordered_sum(northwards.size(), row_sum, threaded_);
     }
 
+    /// A coastline makes thousands of small cells, for which a search for rules would cost more
+    /// than the sums. There the error of n nodes is about (size/4d)^2n, where d is the distance to
+    /// a singularity: guess that it is the pole, and let a finer rule judge.
+    std::optional<Real> by_guessed_rules(const Goal& goal, const Real& estimate) {
+        const double to_pole = to_double(half_pi() - std::max(abs(cell_.south), abs(cell_.north)));
+        const double slant = to_double(std::max(abs(cell_.north_west - cell_.south_west),
+                                                abs(cell_.north_east - cell_.south_east)));
+        const double tall = to_double(cell_.north - cell_.south) / std::min(to_pole, 1.0) + slant;
+        const double wide =
+            to_double(std::max(cell_.width_at(cell_.south), cell_.width_at(cell_.north)));
+        if (!(tall < 0.5 && wide < 1.5)) {
+            return std::nullopt;
+        }
+        const double gain = std::max(to_double(log(estimate / goal.tolerance(estimate))), 0.0);
+        for (const double caution : {1.0, 1.4}) {
+            const auto rule = [&](const Interval& side, double size, std::size_t more) {
+                const double nodes = 2 + caution * gain / (2 * std::log(4 / size));
+                return lobatto_between(side.from, side.to,
+                                       static_cast<std::size_t>(std::max(nodes, 3.0)) + more,
+                                       goal.digits);
+            };
+            Real fine = product(rule(span_, tall, 1), rule({0, 1}, wide, 1));
+            if (abs(fine - product(rule(span_, tall, 0), rule({0, 1}, wide, 0))) <=
+                goal.tolerance(fine)) {
+                return fine;
+            }
+        }
+        return std::nullopt;
+    }
+
     /// Finds rules that suit a few lines across the cell in each direction. Their products serve
     /// for the whole cell, if the finer one confirms the coarser.
     std::optional<Real> by_product_rules(const Goal& goal, unsigned margin) {
         const Real height = span_.to - span_.from;
-        const bool small = margin == 0 && height < 0.05;
-        const std::vector<double> probes = small ? std::vector{0.55} : std::vector{0.06, 0.97};
+        const std::array probes{0.06, 0.97};
         const auto across = [&](const Real& v) {
             const Line line = line_at(v);
             Real sum;
@@ -95,7 +127,7 @@ private:
             return sum;
         };
         std::vector<Line> lines;
-        for (const double share : small ? probes : std::vector{0.06, 0.6, 0.97}) {
+        for (const double share : {0.06, 0.6, 0.97}) {
             lines.push_back(line_at(span_.from + height * (cell_.south < 0 ? 1 - share : share)));
         }
         const auto along = [&](const Real& t) {
@@ -108,7 +140,10 @@ private:
         const unsigned digits = goal.digits + margin;
         const Quadrature north = adapt(across, span_, {digits, goal.floor / 2}, threaded_);
         const Quadrature east = adapt(along, {0, 1}, {digits, goal.floor / height / 2});
-        if (north.fine.size() * east.fine.size() > 100'000) {
+        kinked_ = !north.breaks.empty() || !east.breaks.empty();
+        // A kink at a slant shows in both directions, and no product rule can follow it.
+        if ((!north.breaks.empty() && east.breaks.size() > 1) ||
+            north.fine.size() * east.fine.size() > 100'000) {
             return std::nullopt;
         }
         Real fine = product(north.fine, east.fine);
@@ -120,6 +155,7 @@ private:
     Real row_by_row(const Goal& goal) {
         // Where such a kink meets a side, the rows' integrals are not analytic.
         std::vector<Real> stops{span_.from, span_.to};
+        bool singular = span_.left == End::singular || span_.right == End::singular;
         for (const double side : {0.0, 1.0}) {
             const Real t = abs(side - 64 * rounding_of(1));
             try {
@@ -127,17 +163,19 @@ private:
                 const std::vector<Real> breaks = adapt(along_side, span_, goal, threaded_).breaks;
                 stops.insert(stops.end(), breaks.begin(), breaks.end());
             } catch (const NotConverged&) {
-                continue;  // A singular side gives no hints, but may enclose a finite integral.
+                singular = true;  // The side may still enclose a finite integral.
             }
         }
         std::ranges::sort(stops);
         Real sum;
         for (std::size_t i = 0; i + 1 < stops.size(); ++i) {
-            const Interval part{stops[i], stops[i + 1], End::singular, End::singular};
+            const End end = singular ? End::singular : End::suspect;
+            const Interval part{stops[i], stops[i + 1], end, end};
             // The tanh-sinh rule weights a row by its distance from the end, so the hardest rows
             // need the fewest digits.
             const auto row = [&](const Real& v) {
-                const Real to_end = std::min(v - part.from, part.to - v);
+                const Real to_end =
+                    singular ? std::min(v - part.from, part.to - v) : part.to - part.from;
                 return adapt(line_at(v), {0, 1}, {goal.digits + 1, goal.floor / to_end / 8})
                     .integral.value;
             };
@@ -153,6 +191,7 @@ private:
     Measure measure_;
     bool threaded_;
     bool isometric_ = false;
+    bool kinked_ = false;
     Interval span_;
     std::atomic<std::size_t> calls_ = 0;
 };
@@ -187,9 +226,12 @@ Real integral_over(std::span<const Cell> cells, const Projection& projection, Me
         return (cell.north - cell.south) * width * row.area_element() *
                std::clamp<Real>(row(cell.west_at(phi) + width * 0.47), 1e-6, 1);
     };
-    const Goal goal{digits, ordered_sum(cells.size(), glance, many(cells)) / (2 * cells.size())};
+    const std::vector<Real> sizes = tabulate(cells.size(), glance, many(cells));
+    const Goal goal{digits,
+                    std::accumulate(sizes.begin(), sizes.end(), Real(0)) / (2 * cells.size())};
     const auto integral = [&](std::size_t i) {
-        return cells[i].copies * CellIntegral(cells[i], projection, measure, !many(cells)).to(goal);
+        CellIntegral cell(cells[i], projection, measure, !many(cells));
+        return cells[i].copies * cell.to(goal, sizes[i]);
     };
     return ordered_sum(cells.size(), integral, many(cells));
 }

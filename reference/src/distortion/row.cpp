@@ -33,9 +33,12 @@ Real distortion_of(Measure measure, const Axes& axes) {
     return angular_distortion(axes);
 }
 
-[[noreturn]] void fail_at(const std::string& fault, const Real& lon, const Real& lat) {
+[[noreturn]] void fail_at(const std::string& fault, const Real& lon, const Latitude& lat) {
+    if (lat.cos.value < scaled(1, -working_bits() / 2)) {
+        throw NotConverged("the map's formulas need more working digits so near a pole");
+    }
     throw std::domain_error("the map " + fault + " at longitude " + degrees(wrapped(lon)).str(6) +
-                            "°, latitude " + degrees(lat).str(6) + "°");
+                            "°, latitude " + degrees(lat.phi.value).str(12) + "°");
 }
 
 }  // namespace
@@ -58,14 +61,14 @@ Real Row::operator()(const Real& lambda) const {
     std::optional<Jacobian> jacobian =
         jacobian_of(parallel_(Dual::longitude(lambda, Order::first)));
     if (!jacobian) {
-        fail_at("has no image or no derivative", layout_.lon_0 + lambda, lat_.phi.value);
+        fail_at("has no image or no derivative", layout_.lon_0 + lambda, lat_);
     }
     Axes axes = axes_of(scales_of(std::move(*jacobian), radii_));
     if (!(axes.area_scale > 0)) {
         // Beside a singular point, such as an antipode, ab is lost in the rounding of a².
         const Real noise = rounding_of(square(axes.a));
         if (!(axes.a > 1e6 && axes.area_scale >= -noise)) {
-            fail_at("is folded or has no area", layout_.lon_0 + lambda, lat_.phi.value);
+            fail_at("is folded or has no area", layout_.lon_0 + lambda, lat_);
         }
         axes.area_scale = noise;
         axes.b = noise / axes.a;

@@ -42,6 +42,24 @@ public:
         return trial.distance <= outline_tolerance(size_);
     }
 
+    /// The point of the parallel `end` nearest the central meridian, if the target is its image.
+    [[nodiscard]] std::optional<GeoPoint> at_end(const Real& end) const {
+        const std::optional<Trial> trial = at(0, end);
+        if (!trial || hits(*trial)) {
+            return trial ? std::optional(trial->point) : std::nullopt;
+        }
+        // A formula in sin φ sees the pole with half its digits. Where the map is flat enough to
+        // crowd all those latitudes together, its value at the pole is no surer than their spread.
+        const long half = working_bits() / 2;
+        const std::optional<Trial> beside = at(0, end - scaled(end, 4 - half));
+        if (!beside || !is_pole(end)) {
+            return std::nullopt;
+        }
+        const Real spread = length(beside->miss.x - trial->miss.x, beside->miss.y - trial->miss.y);
+        const bool flat = spread < scaled(size_, -half);
+        return flat && trial->distance <= spread ? std::optional(trial->point) : std::nullopt;
+    }
+
     [[nodiscard]] GeoPoint on_globe(const GeoPoint& point) const {
         return {point.lon + projection_.layout().lon_0, point.lat};
     }
@@ -171,8 +189,8 @@ std::optional<GeoPoint> Projection::inverse(const MapPoint& point) const {
     for (const Lobe& domain : domains) {
         const Search search(*this, point, domain);
         for (const Real& end : {domain.south, domain.north}) {
-            if (const auto trial = search.at(0, end); trial && search.hits(*trial)) {
-                return from_greenwich(layout(), trial->point);
+            if (const std::optional<GeoPoint> found = search.at_end(end)) {
+                return from_greenwich(layout(), *found);
             }
         }
         for (Trial& start : best_starts(search, domain, domains.size() > 1 ? 6 : 14)) {

@@ -25,8 +25,8 @@ std::optional<Panel> find_break(Integrand& f, const Panel& panel, const Real& to
     const auto sample = [&](const Real& x) { return Sample{x, f(x)}; };
     const Real first = panel.left == End::singular ? 1.0 / 1024 : 0.0;
     const Real last = panel.right == End::singular ? 1023.0 / 1024 : 1.0;
-    Sample a = sample(panel.at(first, f.digits));
-    Sample b = sample(panel.at(last, f.digits));
+    Sample a = sample(point_between(panel.from, panel.to, first, f.digits));
+    Sample b = sample(point_between(panel.from, panel.to, last, f.digits));
     Sample middle = sample((a.x + b.x) / 2);
     const std::array ends{a.x, b.x};
     Real least_for_a_kink;

@@ -65,7 +65,7 @@ Panel Panel::sliver(const Real& start, const Real& finish, const Real& height, R
     return panel;
 }
 
-Real Panel::at(const Real& t, unsigned digits) const {
+Real point_between(const Real& from, const Real& to, const Real& t, unsigned digits) {
     const Real width = to - from;
     if (t > 0 && t < 1) {
         return from + width * t;
@@ -76,13 +76,17 @@ Real Panel::at(const Real& t, unsigned digits) const {
     return t > 0 ? end - inset : end + inset;
 }
 
+Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned digits) {
+    Rule rule;
+    for (const Node& node : lobatto(n)) {
+        rule.push_back({point_between(from, to, node.x, digits), (to - from) * node.weight});
+    }
+    return rule;
+}
+
 void Panel::apply_lobatto(Integrand& f, std::size_t n) {
     earlier_size_ = coarse.size();
-    coarse = std::exchange(fine, {});
-    const Real width = to - from;
-    for (const Node& node : lobatto(n)) {
-        fine.push_back({at(node.x, f.digits), width * node.weight});
-    }
+    coarse = std::exchange(fine, lobatto_between(from, to, n, f.digits));
     const std::vector<Real> values = f(fine);
     const Real before = std::exchange(value, 0);
     magnitude = 0;

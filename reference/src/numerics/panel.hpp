@@ -23,6 +23,11 @@ struct Integrand {
     Real operator()(const Real& x);
 };
 
+/// The point at the share `t` of the way, kept off the ends by too little to show in `digits`.
+Real point_between(const Real& from, const Real& to, const Real& t, unsigned digits);
+/// The Gauss-Lobatto rule of `n` such points.
+Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned digits);
+
 enum class End {
     smooth,    ///< A cut made at an arbitrary place.
     suspect,   ///< The function may be singular here.
@@ -43,8 +48,6 @@ public:
     bool refine(Integrand& f, const Real& tolerance);
     /// Moves to the tanh-sinh rule, unless that was tried or no end can be singular.
     bool suspect_ends(Integrand& f);
-    /// The point at the share `t` of the way, kept just off the ends.
-    [[nodiscard]] Real at(const Real& t, unsigned digits) const;
 
     Real from;
     Real to;

@@ -96,6 +96,40 @@ BOOST_AUTO_TEST_CASE(a_mean_does_not_depend_on_how_its_region_is_cut) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(many_small_pieces_add_up_to_their_box) {
+    std::vector<Trapezoid> pieces;
+    for (int south = 60; south < 84; south += 2) {
+        pieces.push_back(piece(south, south + 2, 170, 171, 170, 188));
+        pieces.push_back(piece(south, south + 2, 171, 190, 188, 190));
+    }
+    const std::array box{piece(60, 84, 170, 190, 170, 190)};
+    const ProjectionPtr map = make_projection("moll");
+    BOOST_TEST(agree(mean_distortion(*map, Measure::airy_kavrayskiy, pieces, 20),
+                     mean_distortion(*map, Measure::airy_kavrayskiy, box, 20), 20));
+}
+
+BOOST_AUTO_TEST_CASE(a_kink_at_a_slant_is_integrated) {
+    // x doubles its pace east of the line λ = φ. The pieces of `halves` end at that line.
+    struct Slanted final : Projection {
+        Layout plain;
+        const Layout& layout() const override { return plain; }
+        std::optional<MapPoint> forward(const GeoPoint& p) const override {
+            return MapPoint{p.lon > p.lat ? 2 * p.lon - p.lat : p.lon, p.lat};
+        }
+        std::optional<Jacobian> jacobian(const GeoPoint& p) const override {
+            return p.lon > p.lat ? Jacobian{2, -1, 0, 1} : Jacobian{1, 0, 0, 1};
+        }
+        std::optional<MeridianDerivatives> meridian_derivatives(const GeoPoint&) const override {
+            return std::nullopt;
+        }
+    } const map{};
+    const std::array box{piece(10, 50, 20, 70, 20, 70)};
+    const std::array halves{piece(10, 20, 20, 70, 20, 70), piece(20, 50, 20, 20, 20, 50),
+                            piece(20, 50, 20, 70, 50, 70)};
+    BOOST_TEST(agree(mean_distortion(map, Measure::airy, box, 15),
+                     mean_distortion(map, Measure::airy, halves, 15), 15));
+}
+
 BOOST_AUTO_TEST_CASE(a_map_without_distortion_has_a_mean_of_zero) {
     const std::array box{piece(10, 60, 0, 50, 0, 50)};
     BOOST_TEST(
