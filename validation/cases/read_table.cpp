@@ -10,6 +10,7 @@
 #include "cases/read_claim.hpp"
 #include "cases/units.hpp"
 #include "expression/syntax.hpp"
+#include "support/limits.hpp"
 #include "text/typography.hpp"
 
 namespace cartaudit {
@@ -259,6 +260,17 @@ void read_table_entry(const Field& entry, std::size_t block, Case& source,
         table_options.decimal = decimal_mark_named(decimal->string());
     }
     const Table table = load_table(entry, source, table_options);
+    if (table.rows.size() * entry.at("check").items.size() + source.claims.size() >
+        limits::claims) {
+        entry.fail(
+            fmt::format("a case may hold at most {} claims; split the table", limits::claims));
+    }
+    if (!table.footnote_lines.empty()) {
+        fmt::print(
+            stderr,
+            "{}:{}: note: this line is taken for a footnote, and is not checked ({} in all)\n",
+            table.file, table.footnote_lines.front(), table.footnote_lines.size());
+    }
     TableReader(entry, table, names, source).read(block);
 }
 

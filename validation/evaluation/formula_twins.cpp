@@ -36,6 +36,7 @@ public:
               }
               return evaluator;
           }) {
+        layout_.symmetric = formula_->symmetric;
         // Many formulas take abs() of an angle, so the axes are always seams.
         layout_.lat_seams = {0};
         layout_.lon_seams = {0};

@@ -50,7 +50,18 @@ auto integrate_on(const Run<ImplSide>& /*run*/, const Curve<double>& f, double f
 
 auto integrate_on(const Run<ReferenceSide>& run, const Curve<Real>& f, const Real& from,
                   const Real& to) {
-    return reference::integrate(f, from, to, run.integral_digits);
+    const auto integrand = [&](const Real& place) {
+        try {
+            return f(place);
+        } catch (const NoValue&) {
+            const Real to_an_end = std::min(abs(place - from), abs(place - to));
+            if (to_an_end < abs(to - from) * run.tolerance) {
+                throw reference::NotConverged("the integrand grows too fast at an end");
+            }
+            throw;
+        }
+    };
+    return reference::integrate(integrand, from, to, run.integral_digits);
 }
 
 /// The best of 65 even samples, then golden sections beside it until `width` remains. Unlike

@@ -29,12 +29,15 @@ struct Effort {
 };
 
 /// The two runs that establish `digits`: the first is disturbed, and the second is the finer.
-/// An integrand that is unbounded at an end needs twice the digits of its integral.
+/// A typed integrand may be unbounded or may cancel at an end, so it gets twice its integral's
+/// digits.
 Effort effort_for(const Expression& expression, unsigned digits, bool finer) {
     const unsigned integral_digits = digits + (finer ? 6 : 4);
-    const bool integrates = std::ranges::any_of(
-        expression.program().steps(),
-        [](const Program::Step& step) { return step.node->op == Op::integral; });
+    const bool integrates =
+        std::ranges::any_of(expression.program().steps(), [&](const Program::Step& step) {
+            return step.node->op == Op::integral ||
+                   (step.node->formula && expression.root()->costly);
+        });
     return {digits + (finer ? 22 : 12) + (integrates ? integral_digits : 0), integral_digits};
 }
 

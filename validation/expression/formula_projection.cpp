@@ -7,6 +7,7 @@
 
 #include "evaluation/program.hpp"
 #include "expression/derivative.hpp"
+#include "expression/parity.hpp"
 #include "functions/function.hpp"
 #include "support/error.hpp"
 
@@ -86,6 +87,9 @@ NodePtr make_formula_projection(std::string name, const NodePtr& lon, const Node
     } catch (const InputError&) {
         // Only curvature needs them, and it says so when they are missing.
     }
+    formula.symmetric =
+        parity_of(x, lon.get()) == Parity::odd && parity_of(x, lat.get()) == Parity::even &&
+        parity_of(y, lon.get()) == Parity::even && parity_of(y, lat.get()) == Parity::odd;
     formula.program = std::make_shared<const Program>(roots);
     projection.formula = std::make_shared<const FormulaProjection>(std::move(formula));
     return make_node(std::move(projection));

@@ -26,6 +26,7 @@ struct FormulaProjection {
     std::vector<NodePtr> inputs;
     std::size_t lat_seams = 0;
     std::size_t lon_seams = 0;
+    bool symmetric = false;  ///< Its form proves it symmetric about both axes.
     std::shared_ptr<const Program> program;
 };
 

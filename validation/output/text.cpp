@@ -44,7 +44,8 @@ std::string headline_of(const ClaimResult& result) {
         return "";
     }
     if (result.relation) {
-        return relation_outcome(*result.relation);
+        return (result.readings.empty() ? "" : "in the first reading, it ") +
+               relation_outcome(*result.relation);
     }
     if (result.optimum) {
         return fmt::format("value {}, best found {}", result.optimum->value_at_printed,
@@ -96,8 +97,9 @@ std::vector<std::string> describe_finding(const ClaimResult& result) {
         lines.push_back("as corrected, it " + relation_outcome(*result.corrected));
     }
     for (const ReadingResult& reading : result.readings) {
-        lines.push_back(fmt::format("reading: {} gives {} ({})", reading.name, reading.reference,
-                                    name_of(reading.verdict)));
+        const std::string value = result.relation ? "" : " gives " + reading.reference;
+        lines.push_back(
+            fmt::format("reading: {}{} ({})", reading.name, value, name_of(reading.verdict)));
     }
     for (const Suggestion& suggestion : result.suggestions) {
         lines.push_back("suggestion: " + suggestion.description);

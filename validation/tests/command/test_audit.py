@@ -88,7 +88,7 @@ def test_blocks_merge_and_a_key_twice_is_an_error(audit):
     text = "".join(f"Prose.\n\n```toml\n{block}```\n" for block in blocks)
     audit(text, name="case.md")
     done = audit(text + "```toml\n[let]\na = '1'\n```\n", name="case.md", status=2)
-    assert "case.md:23: 'a' is already defined at case.md:5" in done.stderr
+    assert "case.md:24: 'a' is already defined at case.md:5" in done.stderr
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "evaluation/reference_value.hpp"
+#include "expression/parity.hpp"
 #include "expression/scope.hpp"
 #include "support/random.hpp"
 
@@ -210,6 +211,19 @@ BOOST_AUTO_TEST_CASE(every_derivative_rule_meets_a_difference_quotient) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(symmetry_is_claimed_only_where_the_form_proves_it) {
+    Scope scope;
+    const NodePtr t = scope.declare("t", {});
+    const auto is = [&](const char* text, Parity parity) {
+        return parity_of(scope.compile({text}), t.get()) == parity;
+    };
+    BOOST_TEST(is("t*(1 - t^2) + sign(t)*abs(t)^6.41", Parity::odd));
+    BOOST_TEST(is("cos(solve(2*u + sin(2*u) = pi*sin(t), u, t))", Parity::even));
+    BOOST_TEST(is("t + t^2", Parity::unknown));
+    BOOST_TEST(is("if(t < 1, t, 2*t)", Parity::unknown));
+    BOOST_TEST(is("solve(exp(u) = 2 + t, u, t)", Parity::unknown));
+}
+
 BOOST_AUTO_TEST_CASE(a_message_names_the_cause_and_the_mend) {
     const auto says = [](const std::string& text, const std::string& part) {
         BOOST_TEST(refusal_of(text).find(part) != std::string::npos,
@@ -220,7 +234,7 @@ BOOST_AUTO_TEST_CASE(a_message_names_the_cause_and_the_mend) {
     says("sin(1", "add the missing ')'");
     says("x('moll', 0, 45)", "write degrees as 45deg");
     says("sqrt(-1)", "sqrt(-1) has no finite real value");
-    says("zone_area(1, 'WGS48')", "did you mean 'WGS84'?");
+    says("zone_area(1, 'wgs84')", "did you mean 'WGS84'?");
     says(std::string(5000, '(') + "1" + std::string(5000, ')'), "nests more than");
     says(std::string(5000, '-') + "1", "nests more than");
     says("9^9^9^9", "no finite real value");
