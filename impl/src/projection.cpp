@@ -1,6 +1,8 @@
 // What a projection gets for defining only its forward map and its derivatives.
 #include "cartaudit/impl/projection.hpp"
 
+#include <cmath>
+
 #include "inversion.hpp"
 #include "results.hpp"
 
@@ -22,8 +24,21 @@ std::optional<GeoPoint> Projection::inverse(const MapPoint& point) const {
 }
 
 std::optional<Tissot> Projection::tissot(const GeoPoint& point) const {
-    const std::optional<Jacobian> slopes = jacobian(point);
-    return slopes ? if_finite(indicatrix(*slopes, point.lat, layout().surface)) : std::nullopt;
+    const auto at_latitude = [&](double lat) {
+        const std::optional<Jacobian> slopes = jacobian({point.lon, lat});
+        return slopes ? if_finite(indicatrix(*slopes, lat, layout().surface)) : std::nullopt;
+    };
+    if (std::abs(point.lat) != 90) {
+        return at_latitude(point.lat);
+    }
+    // At a pole the scale of the parallel is 0/0. The last latitude short of it has the limit
+    // within rounding, if the factors have stopped changing.
+    const std::optional<Tissot> last = at_latitude(point.lat * (1 - 0x1p-53));
+    const std::optional<Tissot> before = at_latitude(point.lat * (1 - 0x1p-49));
+    const auto settled = [](double a, double b) { return std::abs(a - b) <= 0x1p-40 * a; };
+    return last && before && settled(last->a, before->a) && settled(last->b, before->b)
+               ? last
+               : std::nullopt;
 }
 
 void Projection::forward_batch(std::span<const GeoPoint> points, std::span<MapPoint> out) const {

@@ -37,7 +37,8 @@ struct Probe {
     bool has_batch = false;
 };
 
-/// - forward: the larger error of x and y, each in its own magnitude.
+/// - forward: the larger error of x and y, each in its own magnitude, or in that of the false
+///   origin or a composed map's shift of its lobes if that is larger.
 /// - inverse: the larger of longitude and latitude, over its condition number, at the rounded image
 ///   of the input.
 /// - tissot: the largest of a, b, h, k and the area scale.

@@ -2,9 +2,11 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <numbers>
 
 #include "accuracy/probe.hpp"
 #include "accuracy/truth.hpp"
+#include "catalogue/proj_number.hpp"
 
 namespace cartaudit {
 namespace {
@@ -25,14 +27,30 @@ std::vector<Point> as_points(const Inputs& inputs) {
     return points;
 }
 
-/// The largest error of `values`, which are NaN for no result.
-double largest_error(const std::vector<double>& values, const EstablishedValues& truth) {
+/// The size of what a map adds to x and y at the end: a false origin, and the shift of a lobe.
+impl::MapPoint shift_of(const ProjString& projection, const impl::Layout& layout) {
+    const auto size_of = [&](const char* name) {
+        const auto given = projection.parameters.find(name);
+        return given == projection.parameters.end()
+                   ? 0
+                   : std::abs(ProjNumber(given->second, false).to_double());
+    };
+    const bool shifts_lobes = projection.base->composite && !layout.lobes.empty();
+    return {size_of("x_0") + (shifts_lobes ? std::numbers::pi * layout.surface.a : 0),
+            size_of("y_0")};
+}
+
+/// The largest error of `values`, which are NaN for no result. Each counts in ulp of its truth, or
+/// of its floor if that is larger.
+double largest_error(const std::vector<double>& values, const EstablishedValues& truth,
+                     const std::vector<double>& floors = {}) {
     if (!truth) {
         return std::isnan(values.front()) ? 0 : mismatch;
     }
     double worst = 0;
     for (std::size_t i = 0; i < values.size(); ++i) {
-        worst = std::max(worst, error_of(values[i], (*truth)[i]) / ulp((*truth)[i].nearest));
+        const double size = std::max(std::abs((*truth)[i].nearest), floors.empty() ? 0 : floors[i]);
+        worst = std::max(worst, error_of(values[i], (*truth)[i]) / ulp(size));
     }
     return worst;
 }
@@ -41,7 +59,7 @@ std::optional<ProbeError> unless_vacuous(const ProbeError& error, bool has_truth
     return has_truth || error.scalar > 0 || error.batch > 0 ? std::optional(error) : std::nullopt;
 }
 
-ProbeErrors forward_errors(const Twins& twins, const Inputs& inputs) {
+ProbeErrors forward_errors(const Twins& twins, const Inputs& inputs, impl::MapPoint shift) {
     const auto points = as_points<impl::GeoPoint>(inputs);
     const auto truths = true_forward(twins, points);
     std::vector<impl::MapPoint> batch(points.size());
@@ -49,9 +67,10 @@ ProbeErrors forward_errors(const Twins& twins, const Inputs& inputs) {
     ProbeErrors errors;
     for (std::size_t i = 0; i < points.size(); ++i) {
         const auto scalar = twins.impl->forward(points[i]).value_or(impl::MapPoint{no_number});
-        errors.push_back(unless_vacuous({largest_error({scalar.x, scalar.y}, truths[i]),
-                                         largest_error({batch[i].x, batch[i].y}, truths[i])},
-                                        truths[i].has_value()));
+        errors.push_back(
+            unless_vacuous({largest_error({scalar.x, scalar.y}, truths[i], {shift.x, shift.y}),
+                            largest_error({batch[i].x, batch[i].y}, truths[i], {shift.x, shift.y})},
+                           truths[i].has_value()));
     }
     return errors;
 }
@@ -68,8 +87,8 @@ std::vector<std::array<impl::GeoPoint, 2>> both_inverses(
     return results;
 }
 
-ProbeErrors inverse_errors(const Twins& twins, const Inputs& inputs) {
-    const auto cases = inverse_cases(twins, as_points<impl::GeoPoint>(inputs));
+ProbeErrors inverse_errors(const Twins& twins, const Inputs& inputs, impl::MapPoint shift) {
+    const auto cases = inverse_cases(twins, as_points<impl::GeoPoint>(inputs), shift);
     std::vector<impl::MapPoint> points;
     points.reserve(cases.size());
     for (const auto& made : cases) {
@@ -108,7 +127,13 @@ ProbeErrors tissot_errors(const Twins& twins, const Inputs& inputs, bool of_fact
     const auto truths = establish_on(
         twins, points.size(),
         [&](const reference::Projection& map, std::size_t i) -> ReferenceValues {
-            const auto t = map.tissot(exactly(points[i]));
+            auto t = map.tissot(exactly(points[i]));
+            if (!t && std::abs(points[i].lat) == 90 && twins.impl->tissot(points[i])) {
+                // A limit that only the double side claims is held against the approach to it.
+                reference::GeoPoint beside = exactly(points[i]);
+                beside.lat *= 1 - reference::Real(0x1p-64);
+                t = map.tissot(beside);
+            }
             if (!t) {
                 return std::nullopt;
             }
@@ -164,7 +189,8 @@ std::vector<Probe> projection_probes(const ProjString& projection, const Samplin
     Probe outside = probe("outside", outside_errors);
     outside.arguments = {{"x", -mismatch, mismatch}, {"y", -mismatch, mismatch}};
     outside.inputs = off_map;
-    return {probe("forward", forward_errors), probe("inverse", inverse_errors),
+    const impl::MapPoint shift = shift_of(projection, twins.impl->layout());
+    return {probe("forward", forward_errors, shift), probe("inverse", inverse_errors, shift),
             probe("tissot", tissot_errors, true), probe("angle", tissot_errors, false), outside};
 }
 
@@ -179,7 +205,7 @@ std::vector<std::vector<double>> forward_error_grid(const Twins& twins,
     }
     std::vector<std::vector<double>> grid(lats.size());
     std::size_t index = 0;
-    for (const auto& error : forward_errors(twins, inputs)) {
+    for (const auto& error : forward_errors(twins, inputs, {})) {
         grid[index++ / lons.size()].push_back(error ? error->scalar : no_number);
     }
     return grid;

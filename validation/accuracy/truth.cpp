@@ -13,13 +13,8 @@ using reference::Real;
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 
-std::array<double, 2> inverse_sensitivity(const reference::Projection& projection,
-                                          impl::GeoPoint point, const impl::MapPoint& image) {
-    // The derivatives may have no limit at a pole. Where the parallels crowd as the square of the
-    // colatitude, one rounding of y moves the latitude by about this much.
-    constexpr double beside_the_pole = 90 - 1e-6;
-    const bool at_pole = std::abs(point.lat) == 90;
-    point.lat = at_pole ? std::copysign(beside_the_pole, point.lat) : point.lat;
+std::array<double, 2> sensitivity_at(const reference::Projection& projection,
+                                     const impl::GeoPoint& point, const impl::MapPoint& image) {
     const auto j = projection.jacobian(exactly(point));
     const Real determinant = j ? Real(abs(j->x_lon * j->y_lat - j->x_lat * j->y_lon)) : Real(0);
     if (determinant == 0) {
@@ -29,7 +24,25 @@ std::array<double, 2> inverse_sensitivity(const reference::Projection& projectio
         return static_cast<double>(
             reference::degrees((abs(of_x * image.x) + abs(of_y * image.y)) / determinant));
     };
-    return {at_pole ? unbounded : reach(j->y_lat, j->x_lat), reach(j->y_lon, j->x_lon)};
+    return {reach(j->y_lat, j->x_lat), reach(j->y_lon, j->x_lon)};
+}
+
+std::array<double, 2> inverse_sensitivity(const reference::Projection& projection,
+                                          const impl::GeoPoint& point,
+                                          const impl::MapPoint& image) {
+    if (std::abs(point.lat) != 90) {
+        return sensitivity_at(projection, point, image);
+    }
+    // The derivatives may have no limit at a pole. They are taken as far from it as one rounding of
+    // the image moves the latitude, which in turn depends on them.
+    double colatitude = 1e-6;
+    double of_latitude = 0;
+    for (int pass = 0; pass < 4 && std::isfinite(of_latitude); ++pass) {
+        const impl::GeoPoint beside{point.lon, std::copysign(90 - colatitude, point.lat)};
+        of_latitude = sensitivity_at(projection, beside, image)[1];
+        colatitude = std::clamp(std::sqrt(colatitude * of_latitude * 0x1p-52), 1e-12, 1e-6);
+    }
+    return {unbounded, of_latitude};
 }
 
 }  // namespace
@@ -105,7 +118,8 @@ double InverseCase::scaled_error(const impl::GeoPoint& result) const {
 }
 
 std::vector<std::optional<InverseCase>> inverse_cases(const Twins& twins,
-                                                      const std::vector<impl::GeoPoint>& points) {
+                                                      const std::vector<impl::GeoPoint>& points,
+                                                      const impl::MapPoint& shift) {
     const auto images = true_forward(twins, points);
     std::vector<std::size_t> mapped;
     std::vector<impl::MapPoint> inputs;
@@ -125,7 +139,9 @@ std::vector<std::optional<InverseCase>> inverse_cases(const Twins& twins,
         made.truth = inverses[k] ? std::array{(*inverses[k])[0], (*inverses[k])[1]}
                                  : std::array{Established{.nearest = origin.lon},
                                               Established{.nearest = origin.lat}};
-        made.sensitivity = inverse_sensitivity(map, origin, inputs[k]);
+        made.sensitivity = inverse_sensitivity(
+            map, origin,
+            {std::max(std::abs(inputs[k].x), shift.x), std::max(std::abs(inputs[k].y), shift.y)});
     });
     return cases;
 }

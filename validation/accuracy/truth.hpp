@@ -54,9 +54,11 @@ struct InverseCase {
     [[nodiscard]] double scaled_error(const impl::GeoPoint& result) const;
 };
 
-/// One case for each point that has an image.
+/// One case for each point that has an image. `shift` is the size of what the map adds to x and y,
+/// whose rounding an inverse cannot undo.
 std::vector<std::optional<InverseCase>> inverse_cases(const Twins& twins,
-                                                      const std::vector<impl::GeoPoint>& points);
+                                                      const std::vector<impl::GeoPoint>& points,
+                                                      const impl::MapPoint& shift = {});
 
 /// Runs `item` for each index below `count`, in parallel, at one generous precision. It is for
 /// estimates of conditioning, which need no established digit.

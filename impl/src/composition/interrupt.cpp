@@ -123,8 +123,9 @@ public:
     }
 
     [[nodiscard]] std::optional<GeoPoint> inverse(const MapPoint& point) const override {
-        // The second round lets a point of a lobe's edge round to just outside it.
-        for (const double slack : {0.0, 0x1p-46}) {
+        // A point of a lobe's edge may have rounded to just outside it; move it no more than
+        // needed.
+        for (const double slack : {0.0, 0x1p-52, 0x1p-50, 0x1p-48, 0x1p-46}) {
             for (std::size_t i = 0; i < zones_.size(); ++i) {
                 if (const std::optional<GeoPoint> found = inverse_in(i, point, slack)) {
                     return found;

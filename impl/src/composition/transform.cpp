@@ -75,7 +75,7 @@ public:
         if (const std::optional<double> u = root(big_u)) {
             const MapPoint image = oriented(MapPoint{*u, big_v * expansion<2>(*u)[1]});
             // Undoing f can move a point of the outline further than the parent allows for.
-            for (const double scale : {1.0, 1 - 0x1p-46}) {
+            for (const double scale : {1.0, 1 - 0x1p-50, 1 - 0x1p-48, 1 - 0x1p-46}) {
                 if (const auto found = parent_->inverse({scale * image.x, scale * image.y})) {
                     return found;
                 }
@@ -106,6 +106,11 @@ public:
         jacobian_batch(points, slopes);
         path_at(selected_path())
             .indicatrices(points.data(), slopes.data(), out.data(), out.size(), layout_.surface);
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            if (std::abs(points[i].lat) == 90) {
+                out[i] = or_nan(tissot(points[i]));
+            }
+        }
     }
 
 private:

@@ -52,11 +52,11 @@ class Driver final : public Engine {
 public:
     Driver(const Kernel* kernel, const Setup::Frame& frame)
         : shape_(frame.surface),
+          corner_(kernel->forward({180, 0}, {90, 0})),
           kernel_(kernel),
           frame_(frame),
           radius_(frame.surface.a),
           central_lon_(longitude_from(frame.lon_0, 0).degrees[0]),
-          pole_y_(kernel->forward({0, 0}, {90, 0}).y[0] * radius_),
           unit_determinant_(kernel->has_unit_determinant()) {}
 
     ~Driver() override { delete kernel_; }
@@ -187,7 +187,8 @@ private:
         }
         if (frame_.symmetric) {
             // Where y is flat in latitude, an ulp would leave the pole's own image 1e-6° short.
-            found.lat = select((abs(y) == pole_y_) & (found.lat > 89.9999), 90, found.lat);
+            const Mask pole = (abs(y) == corner_.y * radius_) & (abs(x) <= corner_.x * radius_);
+            found.lat = select(pole, 90, found.lat);
         }
         const Lanes lon = found.lon * x_sign + central_lon_;
         return {select(abs(lon) > 180, lon - 360 * sign(lon), lon),
@@ -201,11 +202,11 @@ private:
     }
 
     Spheroid shape_;
+    Planar<Lanes> corner_;  ///< The eastern end of the north pole's image.
     const Kernel* kernel_;
     Setup::Frame frame_;
     double radius_;
     double central_lon_;
-    double pole_y_;
     bool unit_determinant_;
 };
 

@@ -22,7 +22,10 @@ public:
         const T rho = radius_ * select(value(height) > 0, beta.cos / sqrt(0.5 + 0.5 * height),
                                        sqrt(2 - 2 * height));
         const SinCos<T> lambda = lon.sincos();
-        return {rho * lambda.sin, -hemisphere_ * rho * lambda.cos};
+        // The opposite pole would be the whole outline.
+        const Mask opposite = hemisphere_ * value(lat.degrees) == -90;
+        return {rho * lambda.sin + select(opposite, not_a_number, 0),
+                -hemisphere_ * rho * lambda.cos};
     }
 
     [[nodiscard]] Preimage inverse(Lanes x, Lanes y) const {

@@ -40,11 +40,10 @@ public:
         setup.add_lat_seam(-seam_);
     }
 
-    /// The length of a parallel as a share of the equator's, what it lacks of 1, and its y.
+    /// The length of a parallel as a share of the equator's, and its y.
     template <class T>
     struct Parallel {
         T width;
-        T shortfall;
         T y;
     };
 
@@ -53,9 +52,25 @@ public:
         const SinCos<T> phi = lat.sincos();
         const AuxiliaryAngle<T> theta = Mollweide::auxiliary(phi);
         const Mask low = value(lat.degrees) <= seam_;
-        const T width = select(low, phi.cos, Mollweide::x_per_degree / degree * theta.cos());
-        return {width, select(low, square(phi.sin) / (1 + phi.cos), 1 - width),
+        return {select(low, phi.cos, elliptic_width_.head * theta.cos()),
                 select(low, lat.radians(), Mollweide::height * theta.sin() - shift_)};
+    }
+
+    /// 1 - width, to twice the precision, away from the pole: one more Newton step on θ.
+    [[nodiscard]] Wide shortfall(const Angle<Lanes>& lat, Lanes width) const {
+        const SinCos<Wide> phi = lat.widened().sincos();
+        const SinCos<Lanes> rough = from_sine(at_most(width / elliptic_width_.head, 1));
+        const Angle<Wide> theta{atan2_degrees(rough.cos, rough.sin), 0};
+        const auto [sin, cos] = theta.sincos();
+        const Wide miss = Wide(pi / 2, pi_tail / 2) * phi.sin - theta.radians() - sin * cos;
+        const Wide better_cos = cos - sin.head * miss.head / (2 * square(cos.head));
+        return select(lat.degrees <= seam_, square(phi.sin) / (1 + phi.cos),
+                      1 - elliptic_width_ * better_cos);
+    }
+
+    /// 1 - width, from y, where the map is the sinusoidal; elsewhere NaN.
+    [[nodiscard]] Lanes sinusoidal_shortfall(Lanes y) const {
+        return select(y <= seam_y_, small_angle(y).versine, not_a_number);
     }
 
     template <class T>
@@ -72,6 +87,7 @@ public:
     }
 
 private:
+    Wide elliptic_width_ = 2 * sqrt(Wide(2)) / Wide(pi, pi_tail);
     double seam_ = 0;
     double seam_y_ = 0;
     double shift_ = 0;
@@ -94,14 +110,19 @@ public:
     [[nodiscard]] Planar<T> forward(const Angle<T>& lon, const Angle<T>& lat) const {
         const Mask north = value(lat.degrees) >= 0;
         const Lanes side = select(north, 1, Lanes(-1));
-        const auto line = whole_.parallel<T>({side * lat.degrees, side * lat.tail});
+        const Angle<T> north_lat{side * lat.degrees, side * lat.tail};
+        const auto line = whole_.parallel(north_lat);
         const Lanes centre = lobe_at(value(lon.degrees), north).centre;
-        if constexpr (is_jet<T>) {
-            return {(centre - lon.short_of(centre) * line.width) * degree, side * line.y};
-        } else {
-            // centre + (λ - centre) w, without its cancellation where the axes cross.
-            return {fma(lon.degrees, line.width, centre * line.shortfall) * degree, side * line.y};
+        T x = centre - lon.short_of(centre) * line.width;
+        if constexpr (!is_jet<T>) {
+            // That sum cancels along the curve where x = 0.
+            if (const Mask cancels = abs(x) < 0.6 * abs(centre); any(cancels)) {
+                const Wide lambda = lon.widened().degrees;
+                const Wide lack = whole_.shortfall(north_lat, line.width);
+                x = select(cancels, value(lambda + (centre - lambda) * lack), x);
+            }
         }
+        return {x * degree, side * line.y};
     }
 
     [[nodiscard]] Preimage inverse(Lanes x, Lanes y) const {
@@ -119,10 +140,13 @@ public:
                                                    abs(y) * (1 - slack));
             inside = inside | (within.inside & (within.lon <= reach));
         }
+        // Near the origin, centre + offset/width would cancel.
+        const Lanes lack = whole_.sinusoidal_shortfall(abs(y));
+        const Lanes lon = select(is_finite(lack), (across - lobe.centre * lack) / (1 - lack),
+                                 lobe.centre + sign(offset) * local.lon);
         // A cut belongs to the lobe on its west, so the other lobe ends an ulp short of it.
         const Lanes west = select(lobe.west == -180, -180, lobe.west + abs(lobe.west) * 0x1p-52);
-        return {at_most(at_least(lobe.centre + sign(offset) * local.lon, west), lobe.east),
-                sign(y) * local.lat, inside};
+        return {at_most(at_least(lon, west), lobe.east), sign(y) * local.lat, inside};
     }
 
 private:
