@@ -14,12 +14,15 @@ def main() -> None:
         sys.exit(__doc__)
     folder = Path(sys.argv[1])
     try:
-        publish(build_site(Book(json.load(sys.stdin))), folder)
+        files, faults = build_site(Book(json.load(sys.stdin)))
+        publish(files, folder)
     except ReportError as error:
         sys.exit(str(error))
     except OSError as error:
         sys.exit(f"{error.filename or folder}: cannot write the report ({error.strerror}); "
                  "name a folder that can be written")
+    if faults:
+        sys.exit("\n".join(faults))
 
 
 if __name__ == "__main__":

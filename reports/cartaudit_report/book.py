@@ -78,6 +78,7 @@ class Source:
     path: str
     sha256: str
     bundled: bool
+    is_table: bool  # A table file, audited with --check.
     slug: str
     sections: list[Json]
     claims: list["Claim"] = field(default_factory=list)
@@ -89,8 +90,9 @@ class Source:
 
     @property
     def short(self) -> str:
-        """"Deakin (1990)" from a citation that starts so, and otherwise the id."""
-        head = re.match(r"[^(,:;]{2,32}(\(\d{4}\w?\)|(?=,))", self.citation)
+        """The authors and year that start its citation, as in "Deakin (1990)"; or else its id."""
+        without_initials = re.sub(r"\b[A-Z]\.[ -]*", "", self.citation)
+        head = re.match(r"[^(,:;]{2,32}(\(\d{4}\w?\)|(?=[,(]))", without_initials)
         return head.group().strip() if head else self.id
 
     @property
@@ -135,8 +137,11 @@ class Claim:
 
     @property
     def place(self) -> str:
-        cell = self["cell"]
-        return str(self["where"] or (", ".join(cell) if cell else self["id"]))
+        """Where it is printed, with its row if that would name only its table."""
+        table, row, _ = self["cell"] or ("", "", "")
+        if row and self["where"] in ("", table) and "$" not in table + row:
+            return f"{table}, {row}"
+        return str(self["where"] or self["id"])
 
     @property
     def size(self) -> float:
@@ -150,7 +155,7 @@ class Claim:
     @property
     def command(self) -> str:
         words = ["cartaudit", "audit"] + ([] if self.chapter.bundled else [self.chapter.path])
-        if self["cell"] and not any("toml" in section for section in self.chapter.sections):
+        if self["cell"] and self.chapter.is_table:
             words += ["--check", f"{self['cell'][2]}={self['expression']}"]
         return shlex.join(words + ["--only", f"{self['source']}/{self['id']}"])
 

@@ -23,8 +23,10 @@ class Table:
     title: str
     columns: dict[str, None] = field(default_factory=dict)
     rows: dict[str, dict[str, list[Claim]]] = field(default_factory=dict)
+    has_findings: bool = False
 
     def add(self, claim: Claim) -> None:
+        self.has_findings |= bool(claim.group)
         _, row, column = claim["cell"]
         self.columns[column] = None
         self.rows.setdefault(row, {}).setdefault(column, []).append(claim)
@@ -109,7 +111,12 @@ class Chapter:
             return
         number = len(self.figures) + 1
         name = self._anchors.take(data["id"] or str(number))
-        plate = self._studio.figure(f"{self.source.slug}-{name}", data, self.source.claims)
+        try:
+            plate = self._studio.figure(f"{self.source.slug}-{name}", data, self.source.claims)
+        except (ArithmeticError, IndexError, ValueError):  # Matplotlib finds no ticks.
+            block.faults.append(f"{data['place']}: no axis can hold this figure's values; "
+                                "scale them nearer to 1")
+            return
         if plate is not None:
             figure = Figure(number, f"figure-{name}", data["caption"], data["alt"], plate)
             self.figures.append(figure)

@@ -6,7 +6,7 @@ import re
 import textwrap
 import warnings
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import matplotlib
@@ -20,6 +20,7 @@ from .palette import INKS, SERIES, variables
 
 WIDE, NARROW = 7.4, 3.7  # inches
 DASHES = ["-", (0, (5, 2)), (0, (1, 1.6)), (0, (6, 2, 1, 2))]
+SIDES = [(0, 1), (1, 1), (-1, 1), (0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0)]
 INK, MUTED, RULE, PAPER = (INKS[name].light for name in ("ink", "muted", "rule", "paper"))
 
 
@@ -78,22 +79,41 @@ def plot_curves(figure: Figure, data: Json) -> None:
         axes.set_ylim(*data["y_range"])
     if data["equal_axes"]:
         axes.set_aspect("equal", adjustable="datalim")
-    low, high = axes.get_xlim()
-    for mark in data["marks"]:
-        share = (mark["point"][0] - low) / (high - low)
-        axes.annotate(printable(mark["label"]), mark["point"], xytext=(0, 8), fontsize=9,
-                      textcoords="offset points", annotation_clip=True,
-                      ha="left" if share < 0.12 else "right" if share > 0.88 else "center",
-                      bbox={"facecolor": PAPER, "edgecolor": "none", "alpha": 0.8, "pad": 1})
     axes.grid(axis="y")
     axes.set_xlabel(_label(data["x_label"], figure))
     axes.set_ylabel(textwrap.fill(printable(data["y_label"]), 40))
     if named:
-        longest = max(len(label) for _, label in named)
-        columns = max(1, min(len(named), int(12 * figure.get_figwidth() / (longest + 7))))
+        widths = [len(label) + 7 for _, label in named]  # In characters.
+        room = int(13 * figure.get_figwidth())
+        columns = len(named) if sum(widths) <= room else max(1, room // max(widths))
         figure.set_figheight(figure.get_figheight() + 0.21 * math.ceil(len(named) / columns))
         axes.legend(*zip(*named), loc="lower left", bbox_to_anchor=(0, 1), ncol=columns,
                     borderaxespad=0.2, borderpad=0.1, handletextpad=0.3, handlelength=2.4)
+    _label_marks(figure, axes, [mark for mark in data["marks"] if mark["label"]])
+
+
+def _label_marks(figure: Figure, axes: Any, marks: list[Json]) -> None:
+    """Sets each label on the side of its mark where it hides the least."""
+    if not marks:
+        return
+    figure.draw_without_rendering()
+    lines = [line.get_transform().transform_path(line.get_path()) for line in axes.lines]
+    taken: list[Any] = []
+
+    def clutter(label: Any, side: tuple[int, int]) -> int:
+        across, up = side
+        label.set(position=(6 * across, 6 * up), ha=["center", "left", "right"][across],
+                  va=["center", "bottom", "top"][up])
+        box = label.get_window_extent()
+        inside = axes.bbox.contains(*box.p0) and axes.bbox.contains(*box.p1)
+        return int(sum(line.intersects_bbox(box, filled=False) for line in lines)
+                   + 3 * box.count_overlaps(taken) + 4 * (not inside))
+
+    for mark in marks:
+        label = axes.annotate(printable(mark["label"]), mark["point"], xytext=(0, 0), fontsize=9,
+                              textcoords="offset points", annotation_clip=True, in_layout=False)
+        clutter(label, min(SIDES, key=partial(clutter, label)))
+        taken.append(label.get_window_extent())
 
 
 def _minor_labels(axes: Any) -> Callable[[float, int], str]:

@@ -1,6 +1,5 @@
 """One page for each projection, all laid out alike."""
 
-import re
 from dataclasses import dataclass
 
 from .book import Book, Json, Names, Source
@@ -15,7 +14,7 @@ _VIEWS = {
                 "The world in {}, shaded by its angular distortion."),
     "area": ("The area scale, $ab$.", "The world in {}, shaded by its area scale."),
     "error": ("The error of `impl/` against `reference/` at the middle of each cell: the worse of "
-              "$x$ and $y$, in units of the last place of a double.",
+              "$x$ and $y$, each in units of its own last place.",
               "The world in {}, in cells shaded by the rounding error of its coordinates."),
 }
 _PROPERTIES = {"equal_area": "equal-area", "conformal": "conformal",
@@ -32,11 +31,6 @@ class Entry:
     @property
     def properties(self) -> list[str]:
         return [words for key, words in _PROPERTIES.items() if self.data.get(key)]
-
-    @property
-    def equations(self) -> list[str]:
-        """Its TeX, parted at each \\quad between equations, so that a narrow page can wrap it."""
-        return re.split(r"(?<=[,;])\s*\\q?quad\b(?![^{}]*(?:\}|\\end|\\right))", self.data["tex"])
 
 
 def gallery(book: Book, studio: Studio) -> list[Entry]:

@@ -28,6 +28,7 @@ circle{fill:var(--red);fill-opacity:.2;stroke:var(--red);stroke-width:.8}
 .halo{stroke:var(--paper);stroke-width:10}.dot{stroke:var(--ink);stroke-width:6.5}
 text{font-family:Inter,system-ui,sans-serif;font-weight:600;fill:var(--ink);stroke:var(--paper);
 stroke-opacity:.85;stroke-width:.28em;stroke-linejoin:round;paint-order:stroke}
+@media(max-width:290px){circle{display:none}}
 .level{font-size:.8em;font-weight:500;text-anchor:middle;stroke-opacity:.6}
 """
 

@@ -18,9 +18,27 @@ _parser = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethro
 _parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, double_inline=True)
 
 
+def equations_in(tex: str) -> list[str]:
+    """`tex` parted at each wide space that follows a comma and is inside nothing."""
+    if re.search(r"\\(tag|def|newcommand|over|color)\b|%", tex):  # These reach across a space.
+        return [tex]
+    parts, start, depth = [], 0, 0
+    for token in re.finditer(r"[,;]\s*(\\q?quad\b)|\\[a-zA-Z]+|\\.|[{}()]", tex):
+        depth += token[0] in ("{", "(", r"\begin", r"\left")
+        depth -= token[0] in ("}", ")", r"\end", r"\right")
+        if token[1] and depth == 0:
+            parts.append(tex[start:token.start(1)])
+            start = token.end()
+    return parts + [tex[start:]]
+
+
 def mathematics(tex: str, mode: str = "display") -> Markup:
-    """TeX, which site.js typesets."""
-    return Markup('<span class="math {}">{}</span>').format(mode, tex.strip())
+    """TeX, which site.js typesets. A row of equations can wrap on a narrow page."""
+    span = Markup('<span class="math {}">{}</span>')
+    if mode == "inline":
+        return span.format(mode, tex.strip())
+    parts = Markup().join(span.format(mode, part.strip()) for part in equations_in(tex))
+    return Markup('<span class="equations">{}</span>').format(parts)
 
 
 def _as_html(token: Token, html: str) -> None:

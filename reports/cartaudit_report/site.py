@@ -15,7 +15,8 @@ from .listings import Listings
 from .markup import Prose, mathematics
 
 
-def build_site(book: Book) -> dict[str, bytes]:
+def build_site(book: Book) -> tuple[dict[str, bytes], list[str]]:
+    """The files by name, and a message for each figure that could not be drawn."""
     files = assets()
     studio = Studio()
     pages = {PurePath(source.path).name: source.page for source in book.sources}
@@ -44,4 +45,5 @@ def build_site(book: Book) -> dict[str, bytes]:
               "errata.csv": findings.errata_csv(book),
               "errata.json": findings.errata_json(book),
               "results.json": json.dumps(book.results, ensure_ascii=False) + "\n"}
-    return files | {name: text.encode() for name, text in texts.items()}
+    faults = [fault for chapter in chapters for block in chapter.blocks for fault in block.faults]
+    return files | {name: text.encode() for name, text in texts.items()}, faults

@@ -12,6 +12,7 @@ import pytest
 from conftest import REPORTS
 from pages import Page, link_faults, screen_faults
 
+from cartaudit_report.markup import equations_in
 from cartaudit_report.wording import first_wrong_digit
 
 SAMPLE = Path(__file__).with_name("cases") / "sample.md"
@@ -84,6 +85,13 @@ def test_the_gallery_has_the_cases_own_projection_and_those_that_it_uses(site):
     ("-0.492", "0.492", 0), ("−0.492", "-0.429", 4), ("9.99", "10.00", 0), ("1.5", "1.5", None)])
 def test_the_first_wrong_digit_is_found(printed, correct, index):
     assert first_wrong_digit(printed, correct) == index
+
+
+def test_a_row_of_equations_parts_only_between_them():
+    assert equations_in(r"a = 1,\qquad b = 2\quad (3)") == ["a = 1,", r" b = 2\quad (3)"]
+    for whole in [r"\left[a,\quad b\right]", r"\text{a,\quad b}", r"a\,\quad b",
+                  r"\begin{cases}a,\quad b\end{cases}"]:
+        assert equations_in(whole) == [whole]
 
 
 def test_every_page_opens_cleanly_on_a_phone(site, browser):

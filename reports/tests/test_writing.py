@@ -5,8 +5,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from pages import Page
+from pages import Page, link_faults
 
+from cartaudit_report.chapters import MOST_SHOWN
 from cartaudit_report.publish import MANIFEST, ReportError, publish
 
 CLAIM = '[[claim]]\nid = "pi"\nprinted = "3.14"\nvalue = "pi"\n'
@@ -91,6 +92,7 @@ def test_each_bad_figure_is_named_by_its_line_and_hides_nothing_else(report, cas
         'levels = [2, 1]\nmap = "+proj=eqc"': "rising order",
         'curves = [{ y = "sqrt(-1 - t)" }]\n' + CURVE: "has no value",
         'curves = [{ y = "u" }]\n' + CURVE: "'u'",
+        'log_y = true\ncurves = [{ y = "-t" }]\n' + CURVE: "nowhere above 0",
         'ranking = ["nothing/*"]': "matches the id of no number",
     }
     text, expected = CLAIM, []
@@ -98,8 +100,21 @@ def test_each_bad_figure_is_named_by_its_line_and_hides_nothing_else(report, cas
         text += WORDS
         expected.append((f"case.toml:{text.count(chr(10)) + 1}: ", message))
         text += keys + "\n"
+    expected.append((f"case.toml:{text.count(chr(10)) + 1}: ", "no axis can hold"))
+    text += WORDS + CURVE + 'curves = [{ y = "1.7e308 * (2*t - 1)" }]\n'
     case.write_text(text + WORDS + 'map = "+proj=eqc"\n')
     lines = report(case.with_name("site"), case, status=2).stderr.splitlines()
     for place, message in expected:
         assert any(place in line and message in line for line in lines), (place, lines)
     assert len(Page(case.with_name("site") / "chapter-case.html").all("figure")) == 1
+
+
+def test_a_long_table_is_cut_in_the_pages_and_whole_in_the_downloads(report, tmp_path):
+    rows = MOST_SHOWN + 5
+    table = tmp_path / "long.csv"
+    table.write_text("n,twice\n" + "".join(f"{n},{3 * n}.0\n" for n in range(1, rows + 1)))
+    report(tmp_path / "site", table, "--check", "twice=2*n", status=1)
+    assert link_faults(tmp_path / "site") == []
+    chapter = Page(tmp_path / "site/chapter-long.html").text
+    assert "5 more claims" in chapter and "--check 'twice=2*n'" in chapter
+    assert len((tmp_path / "site/errata.csv").read_text().splitlines()) == 1 + rows

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 #include "audit/audit.hpp"
 #include "evaluation/expression.hpp"
@@ -112,6 +111,13 @@ Json curves_figure(const Scope& scope, const Field& table) {
         const long samples = count != nullptr ? count->integer(2, most_samples) : usual;
         figure["curves"].push_back({{"label", entry.string_or("label")},
                                     {"points", sample_curve(curve, entry, from, to, samples)}});
+    }
+    const auto has_positive_y = [](const Json& curve) {
+        return std::ranges::any_of(curve["points"],
+                                   [](const Json& point) { return point.is_array() && point[1] > 0; });
+    };
+    if (flag_of(table, "log_y") && !std::ranges::all_of(figure["curves"], has_positive_y)) {
+        table.at("log_y").fail("a curve is nowhere above 0; take its abs(), or leave out 'log_y'");
     }
     for (const Field& mark : items_of(table, "points")) {
         Json point;

@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <stdexcept>
+#include <exception>
 
 #include "evaluation/expression.hpp"
 #include "report/figure_fields.hpp"
@@ -61,6 +60,7 @@ Json figure_data(const Case& source, const Field& table) {
         } else {
             table.fail("this figure shows nothing; give it 'map', 'maps', 'curves' or 'ranking'");
         }
+        figure["place"] = table.location.text();
         figure["id"] = table.string_or("id");
         for (const char* key : {"caption", "alt"}) {
             const Field& text = table.at(key);

@@ -1,8 +1,6 @@
 // Gathers what the Python package needs beside the results: prose, figures and the gallery.
 #include "report/report.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -69,9 +67,6 @@ public:
                 {"code", bundled("code").string()}};
     }
 
-    /// One line for each figure that could not be drawn.
-    [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
-
 private:
     [[nodiscard]] std::size_t steps() const {
         std::size_t count = entries_.size();
@@ -122,7 +117,6 @@ private:
         try {
             return drawing::figure_data(source, table);
         } catch (const InputError& error) {
-            faults_.emplace_back(error.what());
             return {{"kind", "fault"}, {"message", error.what()}};
         }
     }
@@ -134,18 +128,13 @@ private:
     std::size_t unchecked_ = 0;
     Json chapters_ = Json::array();
     Json gallery_ = Json::array();
-    std::vector<std::string> faults_;
 };
 
 }  // namespace
 
 void write_report(const AuditResult& result, const std::filesystem::path& folder) {
     find_python();  // Fails before the figures are computed, not after.
-    BookWriter writer(result);
-    run_python("cartaudit_report", {folder.string()}, json_text(writer.write()));
-    if (!writer.faults().empty()) {
-        throw InputError(fmt::format("{}", fmt::join(writer.faults(), "\n")));
-    }
+    run_python("cartaudit_report", {folder.string()}, json_text(BookWriter(result).write()));
 }
 
 }  // namespace cartaudit

@@ -20,6 +20,16 @@ function typeset() {
   }
 }
 
+// An equation that is a little too wide shrinks to fit. One that is much too wide scrolls.
+function fitEquations() {
+  const equations = [...document.querySelectorAll(".math.display")];
+  for (const equation of equations) equation.style.fontSize = "";
+  const shares = equations.map((equation) => equation.clientWidth / equation.scrollWidth);
+  equations.forEach((equation, index) => {
+    if (shares[index] < 1) equation.style.fontSize = `${Math.max(0.7, 0.98 * shares[index])}em`;
+  });
+}
+
 function revealTarget() {
   const target = document.getElementById(location.hash.slice(1));
   if (!target) return;
@@ -115,4 +125,6 @@ document.querySelectorAll("form.filters").forEach(filterErrata);
 typeset();
 unfoldCodeInPlace();
 revealTarget();
+addEventListener("load", () => document.fonts.ready.then(fitEquations));
+addEventListener("resize", fitEquations);
 addEventListener("hashchange", revealTarget);
