@@ -76,9 +76,8 @@ class Source:
     title: str
     citation: str
     path: str
-    sha256: str
+    sha256: str | None
     bundled: bool
-    is_table: bool  # A table file, audited with --check.
     slug: str
     sections: list[Json]
     claims: list["Claim"] = field(default_factory=list)
@@ -87,6 +86,11 @@ class Source:
     @property
     def page(self) -> str:
         return f"chapter-{self.slug}.html"
+
+    @property
+    def is_table(self) -> bool:
+        """It is a table's file, audited with --check, and so has no text of a case."""
+        return not any(section.get("toml") for section in self.sections)
 
     @property
     def short(self) -> str:

@@ -93,7 +93,7 @@ def report_markdown(book: Book) -> str:
     lines += _sources(book) + ["", "## Provenance", "",
                                f"cartaudit {made['version']}, with {libraries}. The reference "
                                f"established at least {made['digits']} digits. SHA-256:", ""]
-    lines += [f"- {markdown_code(s.file)}: `{s.sha256}`" for s in book.sources]
+    lines += [f"- {markdown_code(s.file)}: `{s.sha256 or 'not a file'}`" for s in book.sources]
     return "\n".join(lines) + "\n"
 
 

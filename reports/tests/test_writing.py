@@ -1,6 +1,7 @@
 """Writing a report loses nothing, whatever goes wrong."""
 
 import errno
+import hashlib
 import sys
 from pathlib import Path
 
@@ -118,3 +119,5 @@ def test_a_long_table_is_cut_in_the_pages_and_whole_in_the_downloads(report, tmp
     chapter = Page(tmp_path / "site/chapter-long.html").text
     assert "5 more claims" in chapter and "--check 'twice=2*n'" in chapter
     assert len((tmp_path / "site/errata.csv").read_text().splitlines()) == 1 + rows
+    digest = hashlib.sha256(table.read_bytes()).hexdigest()
+    assert digest in Page(tmp_path / "site/provenance.html").text

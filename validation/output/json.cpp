@@ -111,7 +111,7 @@ Json as_json(const Case* source) {
             {"title", source->title},
             {"citation", source->citation},
             {"path", source->path.string()},
-            {"sha256", checksum(*source)}};
+            {"sha256", or_null(checksum(*source))}};
 }
 
 template <class Item>

@@ -7,6 +7,9 @@
 
 #include <array>
 #include <boost/version.hpp>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
 
 #include "catalogue/proj_string.hpp"
 #include "functions/function.hpp"
@@ -30,7 +33,15 @@ NamedValues library_versions() {
 }
 
 std::string checksum(const Case& source) {
-    const std::string bytes = encode(source.text);
+    std::string bytes = encode(source.text);
+    if (source.text.utf8.empty()) {  // A table that is audited on its own keeps no text.
+        std::error_code absent;
+        if (!std::filesystem::is_regular_file(source.path, absent)) {
+            return "";
+        }
+        std::ifstream file(source.path, std::ios::binary);
+        bytes.assign(std::istreambuf_iterator(file), {});
+    }
     std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
     SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
     return fmt::format("{:02x}", fmt::join(digest, ""));

@@ -11,7 +11,7 @@ namespace cartaudit {
 /// The compiler and the libraries that values depend on, each with its version.
 NamedValues library_versions();
 
-/// The SHA-256 of a case's file, as `sha256sum` prints it.
+/// The SHA-256 of a case's file, as `sha256sum` prints it; empty for a table from a pipe.
 std::string checksum(const Case& source);
 
 /// What computes a claim.

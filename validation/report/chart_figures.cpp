@@ -113,8 +113,8 @@ Json curves_figure(const Scope& scope, const Field& table) {
                                     {"points", sample_curve(curve, entry, from, to, samples)}});
     }
     const auto has_positive_y = [](const Json& curve) {
-        return std::ranges::any_of(curve["points"],
-                                   [](const Json& point) { return point.is_array() && point[1] > 0; });
+        return std::ranges::any_of(
+            curve["points"], [](const Json& point) { return point.is_array() && point[1] > 0; });
     };
     if (flag_of(table, "log_y") && !std::ranges::all_of(figure["curves"], has_positive_y)) {
         table.at("log_y").fail("a curve is nowhere above 0; take its abs(), or leave out 'log_y'");
