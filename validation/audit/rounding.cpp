@@ -40,6 +40,7 @@ std::optional<Extremes> extremes_on_cube(const Objective& f, std::size_t size, S
 
     std::vector<double> uphill(size);
     std::vector<double> downhill(size);
+    std::vector<double> vertex(size);  // Of the parabola along each axis.
     double rise = 0;
     double bend = 0;
     for (std::size_t i = 0; i < size; ++i) {
@@ -50,27 +51,33 @@ std::optional<Extremes> extremes_on_cube(const Objective& f, std::size_t size, S
         const double backward = change_at(place);
         uphill[i] = forward >= backward ? 1 : -1;
         downhill[i] = -uphill[i];
+        vertex[i] = forward + backward > 0
+                        ? std::clamp((backward - forward) / (2 * (forward + backward)), -1.0, 1.0)
+                        : downhill[i];
         rise += std::abs(forward - backward) / 2;
         bend += std::abs(forward + backward);
     }
     bend += std::abs(change_at(uphill) - rise) + std::abs(change_at(downhill) + rise);
-    if (bend <= 1e-3 * rise) {
+    if (bend <= 0.01 * rise) {
         return found;
     }
 
-    constexpr std::size_t most_corners = 8;
-    for (std::size_t corner = 0; size <= most_corners && corner < (std::size_t{1} << size);
-         ++corner) {
+    change_at(vertex);
+    constexpr std::size_t most_to_search = 8;
+    if (size > most_to_search) {
+        return found;
+    }
+    for (std::size_t corner = 0; corner < (std::size_t{1} << size); ++corner) {
         for (std::size_t i = 0; i < size; ++i) {
             uphill[i] = ((corner >> i) & 1U) != 0 ? 1 : -1;
         }
         change_at(uphill);
     }
+    // About a minimum a function is convex, so its greatest value is at a corner.
+    if (seek == Seek::greatest_about_a_minimum) {
+        return found;
+    }
     for (const double sign : {1.0, -1.0}) {
-        // About a minimum a function is convex, so its greatest value is at a corner.
-        if (seek == Seek::greatest_about_a_minimum && (sign > 0 || size <= most_corners)) {
-            continue;
-        }
         // The offset gives the search a value of its own size to measure its gains against.
         const double range = found.greatest.value - found.least.value;
         std::vector<SearchVariable> variables;

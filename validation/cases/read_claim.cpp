@@ -221,7 +221,7 @@ ClaimKind read_kind(const Field& entry) {
         {"formula", ClaimKind::formula, {"domain", "points", "corrected"}},
         {"bound", ClaimKind::bound, {"domain", "points", "corrected"}},
         {"property", ClaimKind::property, {"projection", "domain", "points"}},
-        {"minimize", ClaimKind::optimum, {"over", "bounds", "starts"}},
+        {"minimize", ClaimKind::optimum, {"over", "bounds", "starts", "printed_minimum"}},
         {"value", ClaimKind::number, {"significant", "unit", "causes", "uncertainty"}}};
     const std::vector<Field>& readings = list_in(entry, "readings");
     const auto shape = std::ranges::find_if(shapes, [&](const Shape& candidate) {
@@ -340,6 +340,9 @@ void read_claim(const Field& entry, std::size_t block, Case& source) {
         claim.statement = std::make_shared<const Statement>(
             kind == ClaimKind::optimum ? optimum_statement(entry, source.scope)
                                        : relation_statement(entry, kind, source.scope));
+    }
+    if (const Field* minimum = entry.find("printed_minimum")) {
+        claim.number = read_printed(*minimum, source.decimal);
     }
     claim.printed = entry.string_or("printed", kind == ClaimKind::optimum
                                                    ? printed_coefficients(*claim.statement)

@@ -47,6 +47,12 @@ template <class Side>
             : fmt::format("{}({}) has no finite real value", name, fmt::join(shown, ", ")));
 }
 
+bool uses_a_formula(const NodePtr& projection) {
+    bool found = false;
+    for_each_node(projection, [&](const NodePtr& node) { found = found || node->formula; });
+    return found;
+}
+
 /// Runs a function of either side, and reports its failures in the evaluator's terms.
 template <class Side>
 void invoke(const Function& function, Call<Side>& call) {
@@ -250,8 +256,9 @@ std::string Evaluator<Side>::key_of(const Program::Step& step) {
 template <class Side>
 void Evaluator<Side>::call(const Program::Step& step, Value<Side>& result) {
     const Function& function = *step.node->function;
-    if (function.costly && imitates_double()) {
-        // An integral is well conditioned, so the undisturbed one, which is remembered, serves.
+    if (function.costly && imitates_double() && !uses_a_formula(step.node->args[0])) {
+        // A built-in projection keeps its digits, so the undisturbed integral, which is remembered,
+        // serves. A typed formula may cancel.
         Run<Side> calm = run_;
         calm.disturbance = Run<Side>::Disturbance::none;
         calm.seed = 0;
@@ -291,6 +298,7 @@ void Evaluator<Side>::call(const Program::Step& step, Value<Side>& result) {
         std::tie(result.number, uncertainty) = results.get(
             fmt::format("{} {} {}", key, reference::Precision::digits(), run_.integral_digits),
             run_function);
+        uncertainty.roundings = 1000;
         uncertainty.least += std::pow(10.0, -static_cast<double>(run_.integral_digits));
     } else {
         uncertainty = run_function().second;

@@ -55,7 +55,8 @@ auto integrate_on(const Run<ReferenceSide>& run, const Curve<Real>& f, const Rea
             return f(place);
         } catch (const NoValue&) {
             const Real to_an_end = std::min(abs(place - from), abs(place - to));
-            if (to_an_end < abs(to - from) * run.tolerance) {
+            if (to_an_end < abs(to - from) * run.tolerance &&
+                run.disturbance == Run<ReferenceSide>::Disturbance::none) {
                 throw reference::NotConverged("the integrand grows too fast at an end");
             }
             throw;

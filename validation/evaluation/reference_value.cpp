@@ -198,7 +198,7 @@ bool agrees(const Expression& expression, const Bindings& bindings, const Ball& 
                 return true;
             }
         } catch (const reference::NotConverged&) {
-            continue;
+            return !value;
         }
     }
     return false;

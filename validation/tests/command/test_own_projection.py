@@ -37,7 +37,7 @@ def case(tmp_path):
     ("moll", "inverse_lon(P, 1, 1)"),
     ("moll", "outline_curvature(P, 1)"),
     ("moll", "airy_z(P, 80deg)"),
-    ("ortel", "airy_kavrayskiy(P, 60deg)"),
+    ("ortel", "airy_kavrayskiy(P, box(10deg, 170deg, 0, 60deg))"),
 ])
 def test_a_formula_matches_its_built_in_twin(cartaudit, name, call):
     typed, built_in = (
@@ -45,7 +45,17 @@ def test_a_formula_matches_its_built_in_twin(cartaudit, name, call):
                              "--format", "json", "--digits", 16).stdout)
         for projection in (name, f'"+proj={name}"'))
     assert typed["reference"] == built_in["reference"]
-    assert typed["impl"] == pytest.approx(float(built_in["reference"]), rel=1e-4 if "89" in call else 1e-11)
+    # Beside the pole, the typed equation loses digits in double.
+    tolerance = 1e-4 if "89" in call else 1e-11
+    assert typed["impl"] == pytest.approx(float(built_in["reference"]), rel=tolerance)
+
+
+def test_a_formula_that_cancels_in_double_is_still_judged_by_the_reference(cartaudit, tmp_path):
+    (tmp_path / "mine.toml").write_text(CASE + """[[claim]]
+id = "twin"
+formula = 'airy_z(ortel, 30deg) = airy_z("+proj=ortel", 30deg)'
+""")
+    cartaudit("audit", "mine.toml")
 
 
 def test_project_takes_a_projection_from_a_case(cartaudit):

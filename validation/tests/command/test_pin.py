@@ -41,7 +41,8 @@ claim = [{ id = "π", printed = "3.2", value = "pi" }]
 @pytest.mark.parametrize("before, after", [
     ("", 'expect = { "1/y" = "discrepant", "2/y" = "truncated" }\n'),
     ('expect = { "2/y" = "explained" }', 'expect = { "2/y" = "truncated", "1/y" = "discrepant" }'),
-    ('[table.expect]\n"2/y" = "truncated"', '[table.expect]\n"2/y" = "truncated"\n"1/y" = "discrepant"'),
+    ('[table.expect]\n"2/y" = "truncated"',
+     '[table.expect]\n"2/y" = "truncated"\n"1/y" = "discrepant"'),
 ], ids=["none", "inline", "header"])
 def test_only_the_pins_change(cartaudit, tmp_path, encoding, line_end, before, after):
     def saved(text):
