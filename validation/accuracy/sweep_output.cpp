@@ -47,6 +47,7 @@ std::string worst_place(const Sweep& one) {
     const SweepErrors& worse =
         one.batch && one.batch->worst > one.scalar.worst ? *one.batch : one.scalar;
     std::vector<double> values;
+    values.reserve(worse.where.size());
     for (const auto& [name, value] : worse.where) {
         values.push_back(value);
     }

@@ -52,7 +52,8 @@ ProjNumber::ProjNumber(std::string_view text, bool is_angle) {
                 parts_.insert(parts_.end(), {"0", part});
             } else if (!part.empty()) {
                 parts_.push_back(part);
-                if (take(rest, {"'"}) && !(part = take_decimal(rest)).empty()) {
+                part = take(rest, {"'"}) ? take_decimal(rest) : "";
+                if (!part.empty()) {
                     parts_.push_back(part);
                     take(rest, {"\""});
                 }
