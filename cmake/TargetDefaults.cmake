@@ -5,6 +5,11 @@ function(cartaudit_target_defaults target)
   # A fused multiply-add happens only where the source asks for one.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                          -Wno-missing-field-initializers -ffp-contract=off)
+  # GCC 12 gives these falsely for std::string's own code. Clang and the sanitizers cover them.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE
+      -Wno-array-bounds -Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread)
+  endif()
   if(CARTAUDIT_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()
