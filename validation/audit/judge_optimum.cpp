@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "audit/digits.hpp"
 #include "audit/judges.hpp"
 #include "audit/rounding.hpp"
 #include "evaluation/reference_value.hpp"
@@ -12,12 +11,11 @@
 namespace cartaudit {
 namespace {
 
-/// `value`, as an expression holds it, in the unit in which `model` is printed.
-Rational as_printed(const PrintedNumber& model, double value) {
-    PrintedNumber one = model;
-    one.negative = false;
-    one.digits = "1";
-    return Rational(value / Exact::from(one).to_double()) * exact_last_place(model);
+/// Half a unit of the last place of `number`, as an expression holds it.
+double half_unit_of(PrintedNumber number) {
+    number.negative = false;
+    number.digits = "1";
+    return Exact::from(number).to_double() / 2;
 }
 
 /// The worst value that rounding the best coefficients to their printed places could give.
@@ -26,10 +24,8 @@ double worst_after_rounding(const Objective& objective, const SearchResult& best
     const Objective near_best = [&](std::span<const double> offsets) {
         std::vector<double> place = best.place;
         for (std::size_t i = 0; i < place.size(); ++i) {
-            PrintedNumber unit = *over[i].coefficient->printed;
-            unit.digits = "1";
             place[i] =
-                std::clamp(place[i] + offsets[i] * Exact::from(unit).to_double() / 2,
+                std::clamp(place[i] + offsets[i] * half_unit_of(*over[i].coefficient->printed),
                            over[i].lower.value_or(-HUGE_VAL), over[i].upper.value_or(HUGE_VAL));
         }
         return objective(place);
@@ -65,8 +61,7 @@ ClaimResult judge_optimum(const Claim& claim, const Variant& reading, unsigned d
         constexpr int more_places = 2;
         PrintedNumber finer = *nodes[i]->printed;
         finer.exponent -= more_places;
-        const Integer units =
-            nearest_integer(as_printed(finer, found.place[i]) / exact_last_place(finer));
+        const Integer units = nearest_integer(Rational(found.place[i] / (2 * half_unit_of(finer))));
         finer.negative = units < 0;
         finer.digits = abs(units).str();
         best.push_back({nodes[i], Exact::from(finer)});
@@ -84,7 +79,9 @@ ClaimResult judge_optimum(const Claim& claim, const Variant& reading, unsigned d
     const double allowed =
         worst_after_rounding(objective_of(expression, nodes), found, statement.over);
     const double gain = to_double(at_printed.centre - at_best.centre);
-    const bool is_minimum = printed_value <= allowed || gain <= 1e-12 * std::abs(printed_value);
+    const double unseen =
+        claim.number.digits.empty() ? 1e-12 * std::abs(printed_value) : half_unit_of(claim.number);
+    const bool is_minimum = printed_value <= allowed || gain <= unseen;
     result.verdict = is_minimum ? Verdict::confirmed : Verdict::discrepant;
     result.reference = optimum.best_value = at_best.text(digits);
     optimum.value_at_printed = at_printed.text(digits);

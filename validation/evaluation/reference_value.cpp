@@ -29,8 +29,7 @@ struct Effort {
 };
 
 /// The two runs that establish `digits`: the first is disturbed, and the second is the finer.
-/// A typed integrand may be unbounded or may cancel at an end, so it gets twice its integral's
-/// digits.
+/// A typed integrand may be unbounded or may cancel at an end, so it gets many more digits.
 Effort effort_for(const Expression& expression, unsigned digits, bool finer) {
     const unsigned integral_digits = digits + (finer ? 6 : 4);
     const bool integrates =
@@ -38,7 +37,7 @@ Effort effort_for(const Expression& expression, unsigned digits, bool finer) {
             return step.node->op == Op::integral ||
                    (step.node->formula && expression.root()->costly);
         });
-    return {digits + (finer ? 22 : 12) + (integrates ? integral_digits : 0), integral_digits};
+    return {digits + (finer ? 22 : 12) + (integrates ? 2 * integral_digits : 0), integral_digits};
 }
 
 Run<ReferenceSide> run_at_working_precision(Disturbance disturbance, unsigned integral_digits,

@@ -88,8 +88,8 @@ std::vector<std::string> describe_finding(const ClaimResult& result) {
         return lines;
     }
     if (result.optimum) {
-        lines.push_back(fmt::format("{} gains {:.3g}%", listed(result.optimum->best),
-                                    100 * result.optimum->gain));
+        lines.push_back(fmt::format("{} lowers the value by {:.2g}, relatively",
+                                    listed(result.optimum->best), result.optimum->gain));
     } else if (!result.relation) {
         describe_number(result, lines);
     }

@@ -153,6 +153,8 @@ BOOST_AUTO_TEST_CASE(a_property_is_executed) {
 BOOST_AUTO_TEST_CASE(an_optimum_holds_to_its_printed_digits) {
     const std::string claim = "minimize = 'exp(k) - 2*k'\nover = ['k']\n[coefficients]\nk = ";
     BOOST_TEST(verdict_of(claim + "'0.693'") == "confirmed");
+    BOOST_TEST(verdict_of("printed_minimum = '0.6137'\n" + claim + "'0.695'") == "confirmed");
+    BOOST_TEST(verdict_of("printed_minimum = '0.613706'\n" + claim + "'0.695'") == "discrepant");
     const Audited off(claim + "'0.695'");
     BOOST_TEST(off.verdict() == "discrepant");
     BOOST_TEST(off.claim().optimum->best.at(0).second == "0.69315");  // ln 2
