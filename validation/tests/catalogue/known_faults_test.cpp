@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(the_axes_have_their_limits) {
     BOOST_TEST(std::abs(map->forward({0, 45})->y - 5363026.34) < 0.01);
     BOOST_TEST(std::abs(map->forward({45, 0})->x - 5003771.70) < 0.01);
     BOOST_TEST(map->forward({45, 0})->y == 0.0);
-    check_images_on_every_map({{0, 45}, {45, 0}, {0, 0}, {45, 90}});
+    check_images_on_every_map({{0, 45}, {45, 0}, {0, 0}, {45, 90}, {0, -90}});
 }
 
 BOOST_AUTO_TEST_CASE(a_point_outside_the_outline_has_no_inverse) {
