@@ -1,4 +1,4 @@
-"""Derive land-110m.txt and land-50m.txt from the npm package world-atlas.
+"""Derive land-110m.txt, land-50m.txt and land-cells.geojson from the npm package world-atlas.
 
     npm pack world-atlas@2.0.2
     python3 cases/data/derive_land.py world-atlas-2.0.2.tgz
@@ -9,15 +9,18 @@ README.md in this folder describes the format.
 import argparse
 import hashlib
 import json
+import math
 import tarfile
 from collections.abc import Iterator
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from pathlib import Path
 from typing import Any
 
 PACKAGE_SHA256 = "032e7765f2ce00edaeafec23ff22bc3b77e42987c257da944cc585b452c05b97"
 GRID_STEPS = 99_999
 ANTARCTIC_LIMIT = -60
+CELL = 2.5
+COLUMNS = 144
 
 Node = tuple[int, int]
 
@@ -38,22 +41,75 @@ def ring_line(kind: str, ring: list[Node]) -> str:
     return " ".join([kind, *(f"{dx} {dy}" for dx, dy in steps)])
 
 
-def land_lines(topology: dict[str, Any]) -> Iterator[str]:
+def latitude(y: int, topology: dict[str, Any]) -> float:
     _, south, _, north = topology["bbox"]
-    yield "# Made with Natural Earth (public domain) by derive_land.py: see README.md."
-    yield f"grid {GRID_STEPS} {south!r} {north!r}"
+    return float(south + (north - south) * y / GRID_STEPS)
+
+
+def coasts(topology: dict[str, Any]) -> Iterator[tuple[str, list[Node]]]:
+    """Each ring, with its kind."""
     arcs = [decode_arc(steps) for steps in topology["arcs"]]
     (land,) = topology["objects"]["land"]["geometries"]
     for polygon in land["arcs"]:
         rings = [join_arcs(indices, arcs) for indices in polygon]
-        top = south + (north - south) * max(y for _, y in rings[0]) / GRID_STEPS
-        if top < ANTARCTIC_LIMIT:
+        if latitude(max(y for _, y in rings[0]), topology) < ANTARCTIC_LIMIT:
             # A ring that stays on one parallel is where the source cut Antarctica off the pole.
-            coasts = [ring for ring in rings if len({y for _, y in ring}) > 1]
-            yield from (ring_line("antarctic", ring) for ring in coasts)
+            yield from (("antarctic", ring) for ring in rings if len({y for _, y in ring}) > 1)
         elif len(rings[0]) > 3:
-            yield ring_line("land", rings[0])
-            yield from (ring_line("hole", ring) for ring in rings[1:])
+            yield "land", rings[0]
+            yield from (("hole", ring) for ring in rings[1:])
+
+
+def land_lines(topology: dict[str, Any]) -> Iterator[str]:
+    _, south, _, north = topology["bbox"]
+    yield "# Made with Natural Earth (public domain) by derive_land.py: see README.md."
+    yield f"grid {GRID_STEPS} {south!r} {north!r}"
+    yield from (ring_line(kind, ring) for kind, ring in coasts(topology))
+
+
+def cells_of_ring(ring: list[Node], topology: dict[str, Any]) -> Iterator[Node]:
+    """The cells that a ring passes through, and those whose middle it encloses."""
+    steps = [math.remainder(x - x0, GRID_STEPS) for (x0, _), (x, _) in pairwise(ring)]
+    columns = [(x / GRID_STEPS - 0.5) * COLUMNS for x in accumulate([ring[0][0], *steps])]
+    rows = [latitude(y, topology) / CELL for _, y in ring]
+    crossings: list[tuple[int, float]] = []
+    for (u0, v0), (u1, v1) in pairwise(zip(columns, rows)):
+        for i in range(100):
+            yield round(u0 + (u1 - u0) * i / 100), round(v0 + (v1 - v0) * i / 100)
+        for row in range(math.ceil(min(v0, v1)), math.ceil(max(v0, v1))):
+            crossings.append((row, u0 + (u1 - u0) * (row - v0) / (v1 - v0)))
+    crossings.sort()
+    for (row, west), (_, east) in zip(crossings[::2], crossings[1::2]):
+        yield from ((column, row) for column in range(math.ceil(west), math.ceil(east)))
+
+
+def cell_lines(topology: dict[str, Any]) -> Iterator[str]:
+    """A MultiPolygon of the cells that hold land, with one rectangle for each run in a row."""
+    cells = sorted(
+        {
+            (row, (column + COLUMNS // 2) % COLUMNS - COLUMNS // 2)
+            for kind, ring in coasts(topology)
+            if kind == "land"
+            for column, row in cells_of_ring(ring, topology)
+        }
+    )
+    rectangles = []
+    for (row, _), run in groupby(enumerate(cells), lambda item: (item[1][0], item[1][1] - item[0])):
+        columns = [column for _, (_, column) in run]
+        west, east = (columns[0] - 0.5) * CELL, (columns[-1] + 0.5) * CELL
+        south, north = (row - 0.5) * CELL, (row + 0.5) * CELL
+        # A longer edge would be read as crossing the antimeridian.
+        lons = [west, east] if east - west < 180 else [west, (west + east) / 2, east]
+        corners = [[lon, south] for lon in lons] + [[lon, north] for lon in reversed(lons)]
+        rectangles.append(json.dumps([corners + corners[:1]], separators=(",", ":")))
+    yield '{"type": "MultiPolygon", "coordinates": ['
+    yield ",\n".join(rectangles)
+    yield "]}"
+
+
+def write_lines(name: str, lines: Iterator[str]) -> None:
+    text = "".join(f"{line}\n" for line in lines)
+    Path(__file__).with_name(name).write_text(text, encoding="ascii")
 
 
 def main() -> None:
@@ -66,8 +122,10 @@ def main() -> None:
         for scale in ("110m", "50m"):
             member = archive.extractfile(f"package/land-{scale}.json")
             assert member is not None
-            text = "".join(f"{line}\n" for line in land_lines(json.load(member)))
-            Path(__file__).with_name(f"land-{scale}.txt").write_text(text, encoding="ascii")
+            topology = json.load(member)
+            write_lines(f"land-{scale}.txt", land_lines(topology))
+            if scale == "110m":
+                write_lines("land-cells.geojson", cell_lines(topology))
 
 
 if __name__ == "__main__":

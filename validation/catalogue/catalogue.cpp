@@ -356,6 +356,44 @@ Entries aliases() {
          .source = "Györffy (2018), Table 2",
          .expansion = "+proj=gyorffy +c1=0.77172 +c2=2 +c3=3.26655 +c4=0.00649 +c5=0.88525 "
                       "+c6=0.0095 +c7=0.00305"},
+        {.name = "canters_sinu",
+         .title = "Low-error sinusoidal, for distances",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion =
+             "+proj=canters +parent=sinu +lon_0=10 +cy1=1.17365 +cy3=-0.11438 +cy5=-0.01041"},
+        {.name = "canters_sinu_angles",
+         .title = "Low-error sinusoidal, for angles",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion =
+             "+proj=canters +parent=sinu +lon_0=10 +cy1=1.12017 +cy3=-0.14854 +cy5=-0.00035"},
+        {.name = "canters_moll",
+         .title = "Low-error Mollweide, for distances",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion =
+             "+proj=canters +parent=moll +lon_0=10 +cy1=1.03334 +cy3=0.03339 +cy5=-0.04201"},
+        {.name = "canters_moll_angles",
+         .title = "Low-error Mollweide, for angles",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion =
+             "+proj=canters +parent=moll +lon_0=10 +cy1=1.00354 +cy3=-0.03713 +cy5=-0.02164"},
+        {.name = "canters_sinu_global",
+         .title = "Interrupted low-error sinusoidal, global",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion = "+proj=interrupted +parent=sinu +cy1=1.01576 +cy3=0.02284 +cy5=-0.02842"},
+        {.name = "canters_sinu_zonal",
+         .title = "Interrupted low-error sinusoidal, zonal",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion = "+proj=interrupted +parent=sinu +cy1=1.0403 +cy3=0.00824 +cy5=-0.03378 "
+                      "+west_cy1=0.99844 +west_cy3=0.02029 +west_cy5=-0.01273"},
+        {.name = "canters_moll_global",
+         .title = "Interrupted low-error Mollweide, global",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion = "+proj=interrupted +parent=moll +cy1=0.92186 +cy3=0.04638 +cy5=0.00085"},
+        {.name = "canters_moll_zonal",
+         .title = "Interrupted low-error Mollweide, zonal",
+         .source = "After Canters and Crols, with cartaudit's coefficients",
+         .expansion = "+proj=interrupted +parent=moll +cy1=0.94248 +cy3=0.04501 +cy5=-0.0121 "
+                      "+west_cy1=0.90105 +west_cy3=0.04649 +west_cy5=0.01477"},
     };
 }
 

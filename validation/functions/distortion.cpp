@@ -12,6 +12,7 @@
 #include "evaluation/memo.hpp"
 #include "functions/table.hpp"
 #include "regions/region.hpp"
+#include "support/error.hpp"
 #include "support/limits.hpp"
 
 namespace cartaudit {
@@ -25,7 +26,7 @@ using Piece = std::conditional_t<Side::is_reference, reference::Trapezoid, impl:
 template <class Side>
 using MeasureOf = std::conditional_t<Side::is_reference, reference::Measure, impl::Measure>;
 using Nodes = std::shared_ptr<const std::vector<impl::GeoPoint>>;
-using Pairs = std::shared_ptr<const std::vector<impl::PointPair>>;
+using Pairs = std::shared_ptr<const impl::DistanceSample>;
 
 template <class Side>
 struct RegionValue {
@@ -86,8 +87,7 @@ Nodes grid(const Call<Side>& c) {
 Pairs remembered_pairs(const std::string& name,
                        const std::function<std::vector<impl::PointPair>()>& draw) {
     static Memo<Pairs> samples(16);
-    return samples.get(
-        name, [&] { return std::make_shared<const std::vector<impl::PointPair>>(draw()); });
+    return samples.get(name, [&] { return std::make_shared<const impl::DistanceSample>(draw()); });
 }
 
 template <class Side>
@@ -199,29 +199,43 @@ typename Side::Number gyorffy_ek(Call<Side>& c) {
     return sqrt(mean(c, impl::Measure::airy_kavrayskiy));
 }
 
+template <class Side>
+bool keeps_edge_crossings(const Call<Side>& c) {
+    if (c.text(2) != "kept" && c.text(2) != "left-out") {
+        throw InputError(
+            fmt::format(R"(pairs across the map's edge are "left-out" or "kept", not {})",
+                        in_quotes(c.text(2))));
+    }
+    return c.text(2) == "kept";
+}
+
 impl::Estimate distance_scale(const Call<ImplSide>& c) {
-    return finite_distance_scale(c.projection(0), *c.find<PairsValue>(1)->pairs);
+    using Edge = impl::EdgeCrossings;
+    return finite_distance_scale(c.projection(0), *c.find<PairsValue>(1)->pairs,
+                                 keeps_edge_crossings(c) ? Edge::kept : Edge::left_out);
 }
 
 reference::Estimate distance_scale(const Call<ReferenceSide>& c) {
-    using Sample = std::shared_ptr<const std::vector<reference::PointPair>>;
+    using Edge = reference::EdgeCrossings;
+    using Sample = std::shared_ptr<const reference::DistanceSample>;
     static Memo<Sample> samples(2);
     static Memo<reference::Estimate> estimates(256);
+    const Edge edge = keeps_edge_crossings(c) ? Edge::kept : Edge::left_out;
     const PairsValue& drawn = *c.find<PairsValue>(1);
     const std::string sample_key = fmt::format("{} {}", drawn.name, reference::Precision::digits());
-    return estimates.get(sample_key + c.key(0), [&] {
+    return estimates.get(sample_key + c.text(2) + c.key(0), [&] {
         const Sample sample = samples.get(sample_key, [&] {
             const auto point = [](const impl::GeoPoint& p) -> reference::GeoPoint {
                 return {reference::radians(Real(p.lon)), reference::radians(Real(p.lat))};
             };
-            auto converted = std::make_shared<std::vector<reference::PointPair>>();
-            converted->reserve(drawn.pairs->size());
-            for (const impl::PointPair& pair : *drawn.pairs) {
-                converted->push_back({point(pair.from), point(pair.to)});
+            std::vector<reference::PointPair> converted;
+            converted.reserve(drawn.pairs->pairs().size());
+            for (const impl::PointPair& pair : drawn.pairs->pairs()) {
+                converted.push_back({point(pair.from), point(pair.to)});
             }
-            return Sample(converted);
+            return std::make_shared<const reference::DistanceSample>(converted);
         });
-        return finite_distance_scale(c.projection(0), *sample);
+        return finite_distance_scale(c.projection(0), *sample, edge);
     });
 }
 
@@ -269,11 +283,12 @@ void add_distortion(FunctionTable& t) {
     });
 
     t.twin = "distortion/finite_distance";
-    t.add("finite_distortion(P, S)", "Canters and Crols's K_s - 1", [](auto& c) {
+    t.add("finite_distortion(P, S, edge = 'left-out')", "Canters and Crols's K_s - 1", [](auto& c) {
         c.terms = 1;
         return distance_scale(c).mean - 1;
     });
-    t.add("finite_distortion_error(P, S)", "The standard error of finite_distortion",
+    t.add("finite_distortion_error(P, S, edge = 'left-out')",
+          "The standard error of finite_distortion",
           [](auto& c) { return distance_scale(c).standard_error; });
 
     for (std::size_t i = first_measure; i < t.functions.size(); ++i) {

@@ -19,6 +19,7 @@ std::vector<Type> parameter_types(const std::string& name) {
         {"extent", {Type::number, Type::region}},
         {"file", {Type::text}},
         {"name", {Type::text}},
+        {"edge", {Type::text}},
         {"scale", {Type::text}}};
     const auto found = types.find(name);
     return found != types.end() ? found->second : std::vector{Type::number};

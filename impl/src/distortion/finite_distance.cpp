@@ -40,19 +40,28 @@ bool spans_two_lobes(const Projection& projection, const PointPair& pair) {
     return first != lobe(pair.to);
 }
 
+constexpr std::size_t pairs_in_chunk = 512;
+
+/// The ratios of the chunk of `sample` that begins at `first`.
 std::vector<double> distance_ratios(const Projection& projection, double radius,
-                                    std::span<const PointPair> pairs, EdgeCrossings crossings) {
+                                    const DistanceSample& sample, std::size_t first,
+                                    EdgeCrossings crossings) {
     const Layout& layout = projection.layout();
     std::vector<GeoPoint> points;
-    points.reserve(2 * pairs.size());
-    for (const PointPair& pair : pairs) {
+    std::vector<double> lengths;
+    points.reserve(2 * pairs_in_chunk);
+    lengths.reserve(pairs_in_chunk);
+    for (std::size_t i = first; i < std::min(first + pairs_in_chunk, sample.pairs().size()); ++i) {
+        const PointPair& pair = sample.pairs()[i];
         if (crossings == EdgeCrossings::left_out && crosses_edge(layout, pair)) {
             continue;
         }
         if (!layout.lobes.empty() && spans_two_lobes(projection, pair)) {
             continue;
         }
-        points.insert(points.end(), {pair.from, pair.to});
+        points.push_back(pair.from);
+        points.push_back(pair.to);
+        lengths.push_back(sample.lengths()[i]);
     }
     std::vector<MapPoint> images(points.size());
     projection.forward_batch(points, images);
@@ -63,9 +72,9 @@ std::vector<double> distance_ratios(const Projection& projection, double radius,
     }
 
     std::vector<double> ratios;
-    ratios.reserve(pairs.size());
+    ratios.reserve(lengths.size());
     for (std::size_t i = 0; i < points.size(); i += 2) {
-        const double on_globe = great_circle_distance(points[i], points[i + 1], 1);
+        const double on_globe = lengths[i / 2];
         const double dx = (images[i + 1].x - images[i].x) / radius;
         const double dy = (images[i + 1].y - images[i].y) / radius;
         const double on_map = std::sqrt(dx * dx + dy * dy);
@@ -80,14 +89,25 @@ std::vector<double> distance_ratios(const Projection& projection, double radius,
 
 }  // namespace
 
+DistanceSample::DistanceSample(std::span<const PointPair> pairs)
+    : pairs_(pairs.begin(), pairs.end()), lengths_(pairs.size()) {
+    in_parallel(pairs.size(), [&](std::size_t i) {
+        lengths_[i] = great_circle_distance(pairs[i].from, pairs[i].to, 1);
+    });
+}
+
 Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs,
                                EdgeCrossings crossings) {
-    constexpr std::size_t chunk = 512;
+    return finite_distance_scale(projection, DistanceSample(pairs), crossings);
+}
+
+Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample,
+                               EdgeCrossings crossings) {
     const double radius = authalic_radius(projection.layout().surface);
-    std::vector<std::vector<double>> chunks((pairs.size() + chunk - 1) / chunk);
+    std::vector<std::vector<double>> chunks((sample.pairs().size() + pairs_in_chunk - 1) /
+                                            pairs_in_chunk);
     in_parallel(chunks.size(), [&](std::size_t i) {
-        const std::size_t count = std::min(chunk, pairs.size() - i * chunk);
-        chunks[i] = distance_ratios(projection, radius, pairs.subspan(i * chunk, count), crossings);
+        chunks[i] = distance_ratios(projection, radius, sample, i * pairs_in_chunk, crossings);
     });
 
     Sum sum;

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <span>
+#include <vector>
 
 #include "cartaudit/impl/projection.hpp"
 
@@ -29,6 +30,23 @@ enum class EdgeCrossings { left_out, kept };
 /// Pairs that lie in two lobes are left out.
 /// Throws std::domain_error if fewer than two pairs remain or a point has no image.
 Estimate finite_distance_scale(const Projection& projection, std::span<const PointPair> pairs,
+                               EdgeCrossings crossings = EdgeCrossings::left_out);
+
+/// Pairs, with their distances on the globe worked out once: most of the cost of a mean.
+class DistanceSample {
+public:
+    explicit DistanceSample(std::span<const PointPair> pairs);
+
+    [[nodiscard]] const std::vector<PointPair>& pairs() const { return pairs_; }
+    /// On the unit sphere.
+    [[nodiscard]] const std::vector<double>& lengths() const { return lengths_; }
+
+private:
+    std::vector<PointPair> pairs_;
+    std::vector<double> lengths_;
+};
+
+Estimate finite_distance_scale(const Projection& projection, const DistanceSample& sample,
                                EdgeCrossings crossings = EdgeCrossings::left_out);
 
 }  // namespace cartaudit::impl
