@@ -1,3 +1,4 @@
+find_package(cereal REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -14,7 +15,7 @@ cartaudit_target_defaults(cartaudit_validation)
 target_include_directories(cartaudit_validation PUBLIC .)
 target_link_libraries(cartaudit_validation
   PUBLIC cartaudit::impl cartaudit::reference fmt::fmt nlohmann_json::nlohmann_json TBB::tbb
-  PRIVATE NLopt::nlopt OpenSSL::Crypto taocpp::pegtl tomlplusplus::tomlplusplus)
+  PRIVATE cereal::cereal NLopt::nlopt OpenSSL::Crypto taocpp::pegtl tomlplusplus::tomlplusplus)
 cartaudit_precompile(cartaudit_validation <fmt/format.h> <nlohmann/json.hpp>)
 set_source_files_properties(support/version.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS CARTAUDIT_VERSION="${PROJECT_VERSION}")

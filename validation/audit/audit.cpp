@@ -8,7 +8,9 @@
 #include <cstdlib>
 
 #include "audit/judges.hpp"
+#include "audit/result_bytes.hpp"
 #include "evaluation/reference_value.hpp"
+#include "support/processes.hpp"
 #include "support/progress.hpp"
 
 namespace cartaudit {
@@ -117,6 +119,47 @@ ClaimResult evaluate(const Claim& claim, unsigned digits) {
     return result;
 }
 
+/// Whether its work is in distortion measures, which threads share and which are remembered.
+bool has_a_measure(const ClaimResult& result) {
+    return result.claim->statement->readings[0].expression.root()->costly;
+}
+
+/// Fills in `results`, which hold only their claims so far.
+void judge_all(std::vector<ClaimResult>& results, unsigned digits, unsigned processes) {
+    std::vector<ClaimResult*> queue;
+    queue.reserve(results.size());
+    for (ClaimResult& result : results) {
+        queue.push_back(&result);
+    }
+    const auto measured = std::stable_partition(
+        queue.begin(), queue.end(), [](ClaimResult* result) { return !has_a_measure(*result); });
+    const auto plain = static_cast<std::size_t>(measured - queue.begin());
+
+    Progress progress(queue.size());
+    const auto judged = [&](std::size_t i) {
+        return judge(*queue[i]->source, *queue[i]->claim, digits);
+    };
+    const auto judge_here = [&](std::size_t i) {
+        progress.show(i, queue[i]->source->id + "/" + queue[i]->claim->id);
+        *queue[i] = judged(i);
+    };
+    const auto collect = [&](std::size_t i, std::istream& in) {
+        ClaimResult result = read_bytes(in);
+        result.source = queue[i]->source;
+        result.claim = queue[i]->claim;
+        *queue[i] = std::move(result);
+    };
+    share_among_processes(
+        {.count = plain,
+         .run_here = judge_here,
+         .run_in_child = [&](std::size_t i, std::ostream& out) { write_bytes(judged(i), out); },
+         .collect = collect},
+        processes);
+    for (std::size_t i = plain; i < queue.size(); ++i) {
+        judge_here(i);
+    }
+}
+
 }  // namespace
 
 std::optional<double> compare_sides(const Expression& expression, const Bindings& bindings,
@@ -153,23 +196,16 @@ bool selects(const std::string& only, const Case& source, const std::string& id)
 
 AuditResult audit(std::span<const Case> cases, const AuditOptions& options) {
     AuditResult result{.only = options.only, .digits = std::max(options.digits, least_digits)};
-    std::vector<std::pair<const Case*, const Claim*>> chosen;
     for (const Case& source : cases) {
         result.cases.push_back(&source);
         result.errors.insert(result.errors.end(), source.errors.begin(), source.errors.end());
         for (const Claim& claim : source.claims) {
             if (selects(options.only, source, claim.id)) {
-                chosen.emplace_back(&source, &claim);
+                result.claims.push_back({.source = &source, .claim = &claim});
             }
         }
     }
-
-    Progress progress(chosen.size());
-    result.claims.reserve(chosen.size());
-    for (const auto& [source, claim] : chosen) {
-        progress.show(result.claims.size(), source->id + "/" + claim->id);
-        result.claims.push_back(judge(*source, *claim, result.digits));
-    }
+    judge_all(result.claims, result.digits, options.processes);
     return result;
 }
 

@@ -13,6 +13,8 @@ inline constexpr unsigned least_digits = 12;
 struct AuditOptions {
     std::string only;  ///< A glob for `source/id`, in which `*` crosses `/`.
     unsigned digits = least_digits;
+    /// With more than one, the audit forks: see `share_among_processes`.
+    unsigned processes = 1;
 };
 
 ClaimResult judge(const Case& source, const Claim& claim, unsigned digits = least_digits);

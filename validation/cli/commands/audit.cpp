@@ -1,6 +1,7 @@
 #include "audit/audit.hpp"
 
 #include <fmt/core.h>
+#include <tbb/global_control.h>
 
 #include <iostream>
 #include <memory>
@@ -81,7 +82,10 @@ void print_errors(const AuditResult& result) {
 
 int run_audit(const AuditArguments& arguments) {
     const FoundCases found = cases_to_audit(arguments);
-    AuditResult result = audit(found.cases, arguments.options);
+    AuditOptions options = arguments.options;
+    options.processes = static_cast<unsigned>(
+        tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
+    AuditResult result = audit(found.cases, options);
     result.errors.insert(result.errors.begin(), found.errors.begin(), found.errors.end());
 
     if (arguments.format == "json") {

@@ -126,3 +126,9 @@ def test_users_text_stays_text_in_csv_and_junit(audit):
 def test_junit_shows_a_run_that_checked_nothing(audit):
     done = audit(claim(), "--only", "none", "--format", "junit", status=1)
     assert ElementTree.fromstring(done.stdout).get("failures") == "1"
+
+
+def test_no_result_depends_on_the_jobs(cartaudit):
+    one, three = (cartaudit("audit", "--only", "[ly]*", "--format", "json", "--jobs", jobs)
+                  for jobs in (1, 3))
+    assert json.loads(one.stdout)["claims"] == json.loads(three.stdout)["claims"]
