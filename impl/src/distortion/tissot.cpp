@@ -1,3 +1,4 @@
+// The formulas are in distortion/indicatrix.hpp, where every SIMD path shares them.
 #include "cartaudit/impl/distortion/tissot.hpp"
 
 #include "engine/engine.hpp"
