@@ -93,6 +93,11 @@ class Source:
         return not any(section.get("toml") for section in self.sections)
 
     @property
+    def is_flawless(self) -> bool:
+        return bool(self.claims) and all(claim["verdict"] == "confirmed" and not claim["problems"]
+                                         for claim in self.claims)
+
+    @property
     def short(self) -> str:
         """The authors and year that start its citation, as in "Deakin (1990)"; or else its id."""
         without_initials = re.sub(r"\b[A-Z]\.[ -]*", "", self.citation)
@@ -128,8 +133,19 @@ class Claim:
         return "" if self["severity"] == "none" else str(self["severity"])
 
     @property
+    def is_number(self) -> bool:
+        return bool(self["kind"] == "number")
+
+    @property
     def is_wrong(self) -> bool:
         return self.group in ("wrong", "minor")
+
+    @property
+    def guess(self) -> str:
+        """The best cause that a search found, unless the case states one that gives every digit."""
+        if not self["suggestions"] or self["verdict"] == "explained":
+            return ""
+        return str(self["suggestions"][0]["description"])
 
     @property
     def anchor(self) -> str:
@@ -153,7 +169,7 @@ class Claim:
         if self["optimum"]:
             size = self["optimum"]["gain"]
         else:
-            size = (self["gap"] or {}).get("relative") if self["kind"] == "number" else None
+            size = (self["gap"] or {}).get("relative") if self.is_number else None
         return math.inf if size is None else float(f"{abs(size):.1e}")
 
     @property
@@ -205,7 +221,12 @@ class Book:
 
 
 def gravest_first(claims: Iterable[Claim]) -> list[Claim]:
-    return sorted(claims, key=lambda claim: (not claim["headline"], -claim.size))
+    """Headlines first; then numbers by their error, and the rest in the order of their sources.
+
+    An optimum's gain is found by a search, so it has no part in an order that is committed.
+    """
+    return sorted(claims, key=lambda claim: (
+        not claim["headline"], not claim.is_number, -claim.size if claim.is_number else 0))
 
 
 def tally(claims: Iterable[Claim]) -> Counter[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from .book import Claim, Json, Names, Source
+from .book import Claim, Json, Names, Source, Verdict
 from .figures import Plate, Studio
 from .listings import coloured
 from .markup import Prose
@@ -23,10 +23,12 @@ class Table:
     title: str
     columns: dict[str, None] = field(default_factory=dict)
     rows: dict[str, dict[str, list[Claim]]] = field(default_factory=dict)
-    has_findings: bool = False
+    verdicts: set[Verdict] = field(default_factory=set)
+    has_errors: bool = False
 
     def add(self, claim: Claim) -> None:
-        self.has_findings |= bool(claim.group)
+        self.verdicts.add(claim.judged)
+        self.has_errors |= claim.is_number and claim.group not in ("", "undetermined")
         _, row, column = claim["cell"]
         self.columns[column] = None
         self.rows.setdefault(row, {}).setdefault(column, []).append(claim)

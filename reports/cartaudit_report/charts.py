@@ -12,6 +12,7 @@ from typing import Any
 import matplotlib
 from matplotlib import font_manager
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from .assets import SANS_FONT
 from .book import Json
@@ -72,8 +73,10 @@ def plot_curves(figure: Figure, data: Json) -> None:
         axes.plot(*mark["point"], "o", color=INK, markeredgecolor=PAPER, markersize=7.5, zorder=5)
     if data["log_y"]:
         axes.set_yscale("log")
-        axes.yaxis.set_major_formatter(lambda value, _: f"{value:g}")
+        axes.yaxis.set_major_formatter(_decade_label)
         axes.yaxis.set_minor_formatter(_minor_labels(axes))
+    if re.search("degrees|°", data["x_label"]) and axes.dataLim.width >= 45:
+        axes.xaxis.set_major_locator(MaxNLocator(nbins=7, steps=[1, 1.5, 3, 6, 10]))
     axes.margins(x=0.02, y=0.09)
     if "y_range" in data:
         axes.set_ylim(*data["y_range"])
@@ -81,7 +84,7 @@ def plot_curves(figure: Figure, data: Json) -> None:
         axes.set_aspect("equal", adjustable="datalim")
     axes.grid(axis="y")
     axes.set_xlabel(_label(data["x_label"], figure))
-    axes.set_ylabel(textwrap.fill(printable(data["y_label"]), 40))
+    axes.set_ylabel(textwrap.fill(printable(data["y_label"]), int(12 * figure.get_figheight())))
     if named:
         widths = [len(label) + 7 for _, label in named]  # In characters.
         room = int(13 * figure.get_figwidth())
@@ -116,6 +119,13 @@ def _label_marks(figure: Figure, axes: Any, marks: list[Json]) -> None:
         taken.append(label.get_window_extent())
 
 
+def _decade_label(value: float, _: int) -> str:
+    power = round(math.log10(value))
+    if abs(power) <= 3 or not math.isclose(value, 10.0 ** power):
+        return f"{value:g}"
+    return "10" + str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 def _minor_labels(axes: Any) -> Callable[[float, int], str]:
     """A logarithmic axis of under two decades has too few powers of ten to be read by."""
     def label(value: float, _: int) -> str:
@@ -126,7 +136,7 @@ def _minor_labels(axes: Any) -> Callable[[float, int], str]:
 
 
 def plot_ranking(figure: Figure, data: Json) -> None:
-    """Rows have `label`, `printed`, `true`, `text` and `differs`."""
+    """Rows have `label`, `printed`, `true`, `text` and `wrong`."""
     rows = data["rows"]
     narrow = figure.get_figwidth() == NARROW
     figure.set_figheight(1 + len(rows) * (0.37 if narrow else 0.25))
@@ -140,7 +150,7 @@ def plot_ranking(figure: Figure, data: Json) -> None:
     edge = axes.get_yaxis_transform()
     for place, row in zip(places, rows):
         name = textwrap.shorten(printable(row["label"]), 28 if narrow else 38, placeholder="…")
-        colour = INKS["red"].light if row["differs"] else MUTED
+        colour = INKS["red"].light if row["wrong"] else MUTED
         if narrow:
             axes.text(0, place - 0.25, name, transform=edge, fontsize=8.5)
             axes.text(1, place - 0.25, row["text"], transform=edge, ha="right", fontsize=8.5,

@@ -80,6 +80,6 @@ def _ranked(rows: Sequence[Json], claims: Sequence[Claim]) -> list[Json]:
         if claim := by_id.get(row["id"]):
             differs = claim["verdict"] != "confirmed"
             text = claim["printed"] + (f" → {true_value(claim)}" if differs else "")
-            ranked.append({**row, "true": float(claim["reference"]), "differs": differs,
+            ranked.append({**row, "true": float(claim["reference"]), "wrong": claim.is_wrong,
                            "text": text})
     return sorted(ranked, key=lambda row: float(row["true"]))

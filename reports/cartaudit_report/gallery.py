@@ -17,6 +17,8 @@ _VIEWS = {
               "$x$ and $y$, each in units of its own last place.",
               "The world in {}, in cells shaded by the rounding error of its coordinates."),
 }
+_LOBES = (" A lobe is shifted into place, so where $x$ passes through 0, an error as small as its "
+          "neighbours’ counts as many units.")
 _PROPERTIES = {"equal_area": "equal-area", "conformal": "conformal",
                "ellipsoidal": "on the ellipsoid too", "in_proj": "in PROJ"}
 
@@ -44,6 +46,8 @@ def gallery(book: Book, studio: Studio) -> list[Entry]:
             caption, alt = _VIEWS[view]
             if view == "area" and data.get("equal_area"):
                 caption = "The area scale, $ab$, is the same everywhere."
+            if view == "error" and "composition/interrupt" in data["twins"]:
+                caption += _LOBES
             figures.append(Figure(0, view, caption, alt.format(data["title"]),
                                   studio.maps(f"projection-{name}-{view}", [layers])))
         entries.append(Entry(data, f"projection-{name}.html", sources.get(data.get("case", "")),

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import fmean
 
 from markupsafe import escape
 
@@ -117,10 +118,12 @@ class Frame:
                        for low, high in pairwise([0, 330, 420, 540, 700, 900, 1200]))
 
 
-def _mark(mark: Json, frame: Frame) -> str:
+def _mark(mark: Json, middle: float, frame: Frame) -> str:
+    """Its label faces away from `middle`, the marks' mean x, since routes run between them."""
     x, y = round(mark["x"]), round(mark["y"])
     right, up = frame.share((x, y))
-    side = 'dx="-.6em" text-anchor="end"' if right > 0.6 else 'dx=".6em"'
+    leftwards = right > 0.6 or (right > -0.6 and mark["x"] < middle)
+    side = 'dx="-.6em" text-anchor="end"' if leftwards else 'dx=".6em"'
     return (f'<path class="halo" d="M{x} {y}h.1"/><path class="dot" d="M{x} {y}h.1"/>'
             f'<text x="{x}" y="{y}" dy="{1.1 if up > 0.85 else -0.4}em" {side}>'
             f'{escape(printable(mark["label"]))}</text>')
@@ -146,7 +149,8 @@ def draw_map(layers: Json) -> tuple[str, Frame]:
         style = "route straight" if route["straight"] else "route"
         parts.append(_path(f'class="{style}"', route["strokes"]))
     parts += _level_labels(isolines, key.limits if key else [], frame)
-    parts += [_mark(mark, frame) for mark in layers.get("marks", [])]
+    marks = layers.get("marks", [])
+    parts += [_mark(mark, fmean(other["x"] for other in marks), frame) for mark in marks]
     return (f'<svg xmlns="http://www.w3.org/2000/svg" '
             f'viewBox="{frame.left} {frame.top} {frame.width} {frame.height}">'
             f'<style>{variables(colours)}{frame.text_sizes()}{STYLE}</style>'

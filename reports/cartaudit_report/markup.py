@@ -36,7 +36,8 @@ def mathematics(tex: str, mode: str = "display") -> Markup:
     """TeX, which site.js typesets. A row of equations can wrap on a narrow page."""
     span = Markup('<span class="math {}">{}</span>')
     if mode == "inline":
-        return span.format(mode, tex.strip())
+        is_short = len(re.sub(r"\\[a-zA-Z]+", "x", tex)) <= 24  # It is kept on one line.
+        return span.format("inline short" if is_short else mode, tex.strip())
     parts = Markup().join(span.format(mode, part.strip()) for part in equations_in(tex))
     return Markup('<span class="equations">{}</span>').format(parts)
 
@@ -124,7 +125,7 @@ def markdown_text(text: str) -> str:
 
 
 def markdown_code(text: str) -> str:
-    """`text` as a code span. It is not for a table's cell, which a bar would end."""
+    """`text` as a code span."""
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
     pad = " " if len(fence) > 1 else ""
     return f"{fence}{pad}{' '.join(text.split())}{pad}{fence}" if text.strip() else ""

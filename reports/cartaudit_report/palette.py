@@ -55,4 +55,5 @@ def variables(colours: Mapping[str, Colour]) -> str:
     """CSS that gives each colour a variable, which follows the page's scheme."""
     light = "".join(f"--{name}:{colour.light};" for name, colour in colours.items())
     dark = "".join(f"--{name}:{colour.dark};" for name, colour in colours.items())
-    return f":root{{{light}}}@media screen and (prefers-color-scheme:dark){{:root{{{dark}}}}}"
+    return (f":root{{color-scheme:light dark;{light}}}"
+            f"@media screen and (prefers-color-scheme:dark){{:root{{{dark}}}}}")

@@ -26,7 +26,7 @@ def build_site(book: Book) -> tuple[dict[str, bytes], list[str]]:
     templates = Environment(loader=FileSystemLoader(Path(__file__).with_name("templates")),
                             autoescape=True, trim_blocks=True, lstrip_blocks=True)
     templates.filters.update(markdown=Prose(pages).inline, mathematics=mathematics,
-                             figures=wording.figures, thousands="{:,}".format)
+                             thousands="{:,}".format)
     templates.globals.update(
         inline=Prose(pages).inline,
         book=book, chapters=chapters, entries=entries, say=wording, tally=tally,

@@ -1,11 +1,15 @@
 """Puts a claim's results into words. It rounds for display, and computes nothing else."""
 
 import math
+import re
 from decimal import Context, Decimal
+from difflib import SequenceMatcher
 
 from markupsafe import Markup
 
 from .book import Claim, Json
+
+_MOST_COMPARED = 500  # The words of a formula. Comparing two takes up to the cube of this.
 
 
 def count(number: int, noun: str) -> str:
@@ -34,7 +38,7 @@ def true_value(claim: Claim) -> str:
 def reference_value(claim: Claim) -> str:
     """A number's true value, to at least three figures more than were printed where it has them."""
     printed = Decimal("".join(c for c in claim["printed"] if c in "0123456789") or 0)
-    return figures(claim["reference"], max(7, len(printed.as_tuple().digits) + 3))
+    return figures(claim["reference"], max(5, len(printed.as_tuple().digits) + 3))
 
 
 def first_wrong_digit(printed: str, correct: str) -> int | None:
@@ -65,9 +69,35 @@ def marked(claim: Claim) -> Markup:
         text[:index], text[index], text[index + 1:])
 
 
+def amended(claim: Claim) -> tuple[Markup, Markup]:
+    """A statement, and its correction if one holds. If they are alike, what differs is marked."""
+    printed: str = claim["printed"]
+    corrected = claim["corrected"]["text"] if (claim["corrected"] or {}).get("holds") else ""
+    old, new = (re.findall(r"\s*(?:[\w.]+|\S)", text) for text in (printed, corrected))
+    if max(len(old), len(new)) <= _MOST_COMPARED:
+        matcher = SequenceMatcher(a=[word.strip() for word in old],
+                                  b=[word.strip() for word in new], autojunk=False)
+        if matcher.ratio() >= 0.75:
+            steps = matcher.get_opcodes()
+            return (_joined("mark", [(old[i:j], step) for step, i, j, _, _ in steps]),
+                    _joined("ins", [(new[i:j], step) for step, _, _, i, j in steps]))
+    return Markup.escape(printed), Markup.escape(corrected)
+
+
+def _joined(tag: str, stretches: list[tuple[list[str], str]]) -> Markup:
+    html = Markup()
+    for words, step in stretches:
+        text = "".join(words)
+        if step == "equal" or not text:
+            html += text
+        else:
+            html += " " * text[0].isspace() + Markup("<{0}>{1}</{0}>").format(tag, text.strip())
+    return html
+
+
 def relative_size(claim: Claim) -> str:
     size = claim.size
-    if claim["kind"] != "number" or not math.isfinite(size) or size == 0:
+    if not claim.is_number or not math.isfinite(size) or size == 0:
         return ""
     if size >= 1e-4:
         return percent(size)
@@ -79,19 +109,26 @@ def last_places(claim: Claim) -> str:
     if places is None:
         return ""
     places = abs(places)
-    amount = f"{places:,.0f}" if 10 <= places < 1e7 else figures(places, 2)
+    amount = f"{places:,.0f}" if 10 <= places < 1e12 else figures(places, 2)
     return f"{amount} in the last place"
 
 
+def spread(claim: Claim) -> str:
+    """The range of a number's readings; empty if they agree."""
+    low, high = (figures(end, 5) for end in claim["range"] or (None, None))
+    return f"{low} to {high}" if low != high else ""
+
+
 def outcome(claim: Claim) -> str:
-    """What became of a formula, bound, property or optimum. It is the same on every machine."""
+    """What became of a formula, bound, property or optimum."""
     if claim["verdict"] is None:
         return "no value"
     if optimum := claim["optimum"]:
-        at_printed = figures(optimum["value_at_printed"], 4)
+        printed, best = optimum["value_at_printed"], optimum["best_value"]
         if claim["verdict"] == "confirmed":
-            return f"no better than {at_printed} was found"
-        return f"gives {at_printed}, where {figures(optimum['best_value'], 4)} can be had"
+            return f"no better than {figures(printed, 4)} was found"
+        digits = next((n for n in range(5, 12) if figures(printed, n) != figures(best, n)), 12)
+        return f"gives {figures(printed, digits)}, where {figures(best, digits)} can be had"
     return {"confirmed": "holds",
             "rounded-inputs": "holds as far as its coefficients’ rounding allows",
             "undetermined": "depends on the reading"}.get(claim["verdict"], "does not hold")
@@ -128,7 +165,7 @@ def telling_causes(claim: Claim) -> list[Json]:
 def summary(claim: Claim) -> str:
     """A sentence for a finding whose case gives neither a note nor a cause."""
     if claim["verdict"] == "discrepant":
-        return "No cause is stated." if claim["kind"] == "number" else ""
+        return "No cause is stated." if claim.is_number else ""
     return claim.judged.meaning
 
 

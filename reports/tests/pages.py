@@ -46,6 +46,9 @@ FAULTS_ON_SCREEN = """
 const all = (selector) => [...document.querySelectorAll(selector)];
 return [
   ...all(".math:not(:has(.katex))").map((e) => `not typeset: ${e.textContent}`),
+  ...document.body.innerText.split("\\n").filter((line) => line.includes("$")),
+  ...all("td, th").filter((e) => e.scrollWidth > e.clientWidth + 2)
+    .map((e) => `spills: ${e.innerText}`),
   ...all("img").filter((e) => !e.naturalWidth || !e.alt).map((e) => `bad picture: ${e.src}`),
   ...all("figure:not(:has(figcaption))").map((e) => `no caption: ${e.id}`),
   ...(document.documentElement.scrollWidth > 390 ? ["wider than a phone"] : []),

@@ -10,10 +10,12 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 from conftest import REPORTS
+from markdown_it import MarkdownIt
 from pages import Page, link_faults, screen_faults
 
+from cartaudit_report.book import Claim
 from cartaudit_report.markup import equations_in
-from cartaudit_report.wording import first_wrong_digit
+from cartaudit_report.wording import amended, first_wrong_digit
 
 SAMPLE = Path(__file__).with_name("cases") / "sample.md"
 HOSTILE = "<img src=x onerror=alert(1)><script>alert(2)</script>"
@@ -61,10 +63,10 @@ def test_the_errata_download_with_the_gravest_first(site):
     with open(site / "errata.csv", newline="", encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert [row["id"] for row in rows] == [
-        "area", "double-angle", "circumference", "root", "table-1/30/y", "e"]
+        "area", "circumference", "double-angle", "root", "table-1/30/y", "e"]
     assert (rows[0]["printed"], rows[0]["correct"]) == ("12.656", "12.566")
     assert len(json.loads((site / "errata.json").read_text())["claims"]) == len(rows)
-    assert "Printed **12.656** m², true **12.566**" in (site / "discrepancies.md").read_text()
+    assert "| 12.656 m² | **12.566** | 0.71% |" in (site / "discrepancies.md").read_text()
 
 
 def test_a_chapter_quotes_both_sides_source(site):
@@ -85,6 +87,16 @@ def test_the_gallery_has_the_cases_own_projection_and_those_that_it_uses(site):
     ("-0.492", "0.492", 0), ("−0.492", "-0.429", 4), ("9.99", "10.00", 0), ("1.5", "1.5", None)])
 def test_the_first_wrong_digit_is_found(printed, correct, index):
     assert first_wrong_digit(printed, correct) == index
+
+
+@pytest.mark.parametrize("printed, corrected, shown", [
+    ("cos((a - b)/2) = c", "cos((a + b)/2) = c",
+     ("cos((a <mark>-</mark> b)/2) = c", "cos((a <ins>+</ins> b)/2) = c")),
+    ("pi*a*b < c", "pi*a*b^2 < c", ("pi*a*b &lt; c", "pi*a*b<ins>^2</ins> &lt; c")),
+    ("cos φ = 0", "k(1) < 2", ("cos φ = 0", "k(1) &lt; 2"))])
+def test_a_correction_is_marked_where_it_differs_from_a_like_formula(printed, corrected, shown):
+    claim = Claim({"printed": printed, "corrected": {"text": corrected, "holds": True}}, None, 0)
+    assert amended(claim) == shown
 
 
 def test_a_row_of_equations_parts_only_between_them():
@@ -138,6 +150,14 @@ unit = "{HOSTILE}"
 note = "{HOSTILE} [five](javascript:alert(1))"
 cell = ["{HOSTILE}", "{HOSTILE}", "{HOSTILE}"]
 expect = "discrepant"
+[[claim]]
+id = "b"
+printed = "{HOSTILE}"
+formula = "t = 2*t"
+corrected = "t = 1*t"
+domain = {{ t = ["1", "2"] }}
+expect = "discrepant"
+headline = true
 [[figure]]
 caption = "{HOSTILE}"
 alt = '">{HOSTILE}'
@@ -154,5 +174,6 @@ points = [{{ lon = "0", lat = "0", label = "{HOSTILE}\\u0001" }}]
         assert all("src" in script for script in page.all("script"))
         assert not any("onerror" in attributes for _, attributes in page.tags)
     assert HOSTILE in "".join(ElementTree.parse(site / "figures/case-1.svg").getroot().itertext())
-    assert "<" not in (site / "report.md").read_text()
+    html = MarkdownIt().enable("table").render((site / "report.md").read_text())
+    assert "&lt;script" in html and "<script" not in html and "<img" not in html
     assert ",'=1+1," in (site / "errata.csv").read_text()

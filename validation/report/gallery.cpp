@@ -52,6 +52,7 @@ Json gallery_entry(const CatalogueEntry& entry) {
               {"twins", twins_of(example)},   {"equal_area", entry.equal_area},
               {"conformal", entry.conformal}, {"ellipsoidal", entry.ellipsoidal},
               {"in_proj", entry.in_proj}};
+    data["expansion"] = entry.expansion;
     const Twins twins = make_twins(example);
     add_portrait(*twins.impl, data);
     data["maps"]["error"] = error_layers(twins);

@@ -50,6 +50,27 @@ Strokes coast_lines(Canvas& canvas) {
     return strokes;
 }
 
+/// Whether the map is torn within 5° of `place`. An azimuthal one runs on across its piece's sides.
+bool is_near_a_tear(const impl::Projection& projection, const Canvas& canvas,
+                    const GeoPoint& place) {
+    constexpr double near = 5;
+    const auto tears = [&](double lon, double lat) {
+        const auto west = canvas.on_page({std::remainder(lon - 1e-3, 360), lat});
+        const auto east = canvas.on_page({std::remainder(lon + 1e-3, 360), lat});
+        return !west || !east || std::hypot(east->x - west->x, east->y - west->y) > 1;
+    };
+    for (const Box& piece : canvas.pieces()) {
+        for (const double side : {piece.west, piece.east}) {
+            const double lon = projection.layout().lon_0 + side;
+            if (std::abs(std::remainder(place.lon - lon, 360)) < near &&
+                (tears(lon, place.lat - near) || tears(lon, place.lat + near))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /// For each ellipse: its centre, and the images of a short step east and of one north.
 Json tissot_ellipses(const impl::Projection& projection, const Canvas& canvas) {
     constexpr double degree = std::numbers::pi / 180;
@@ -62,17 +83,10 @@ Json tissot_ellipses(const impl::Projection& projection, const Canvas& canvas) {
         const double east = step * w / std::cos(lat * degree);
         const double north = step * w * w * w / (1 - e2);
         for (int lon = -150; lon <= 180; lon += 30) {
-            const auto near_a_cut = [&](const Box& piece) {
-                const auto near = [&](double cut) {
-                    return std::abs(std::remainder(lon - projection.layout().lon_0 - cut, 360)) < 5;
-                };
-                return piece.south <= lat && lat <= piece.north &&
-                       (near(piece.west) || near(piece.east));
-            };
             const GeoPoint place{1.0 * lon, 1.0 * lat};
             const auto centre = canvas.on_page(place);
             const auto j = projection.jacobian(place);
-            if (!centre || !j || std::ranges::any_of(canvas.pieces(), near_a_cut)) {
+            if (!centre || !j || is_near_a_tear(projection, canvas, place)) {
                 continue;
             }
             const MapPoint u{j->x_lon * east, -j->y_lon * east};

@@ -102,6 +102,16 @@ BOOST_AUTO_TEST_CASE(a_conformal_map_has_circles_and_stops_short_of_an_infinite_
     }
 }
 
+BOOST_AUTO_TEST_CASE(ellipses_are_left_out_only_where_the_map_is_torn) {
+    const auto count = [](const char* text) {
+        const MapOptions options{.coastlines = false, .tissot = true};
+        return map_layers(*projection(text), options).at("ellipses").size();
+    };
+    // Five parallels of twelve places, of which one is on the antimeridian.
+    BOOST_TEST(count("+proj=laea +lat_0=90") == 5U * 12);
+    BOOST_TEST(count("+proj=moll") == 5U * 11);
+}
+
 BOOST_AUTO_TEST_CASE(the_level_set_of_a_cone_is_a_circle) {
     const auto cone = [](const impl::GeoPoint& p) { return -std::hypot(p.lon, p.lat); };
     const auto rings = level_sets(cone, {-90, 90, -90, 90}, 2, {-31}).front();
