@@ -53,6 +53,15 @@ bool uses_a_formula(const NodePtr& projection) {
     return found;
 }
 
+/// What one step counts for against the limit on work: roughly, its time.
+template <class Side>
+std::size_t operations_in(const Node& node) {
+    if (!Side::is_reference || node.op != Op::call) {
+        return 1;
+    }
+    return node.function->costly ? 30'000 : 10;
+}
+
 /// Runs a function of either side, and reports its failures in the evaluator's terms.
 template <class Side>
 void invoke(const Function& function, Call<Side>& call) {
@@ -70,6 +79,15 @@ void invoke(const Function& function, Call<Side>& call) {
 }
 
 }  // namespace
+
+void check_work(std::size_t operations) {
+    if (operations > limits::operations) {
+        throw InputError(
+            fmt::format("the expression needs more than {} operations; shorten its "
+                        "sums, or nest fewer integrals",
+                        limits::operations));
+    }
+}
 
 Run<ImplSide> double_run() {
     return {.tolerance = 4 * DBL_EPSILON};
@@ -128,13 +146,9 @@ const Value<Side>& Evaluator<Side>::evaluate(Slot slot) {
     if (fresh_[slot] != 0) {
         return value;
     }
-    if (++operations_ > limits::operations) {
-        throw InputError(
-            fmt::format("the expression needs more than {} operations; shorten its "
-                        "sums, or nest fewer integrals",
-                        limits::operations));
-    }
     const Program::Step& step = program_.steps()[slot];
+    operations_ += operations_in<Side>(*step.node);
+    check_work(operations_);
     if (step.node->op != Op::variable) {
         compute(step, value);
     } else if (inputs_[slot] || step.node->printed) {

@@ -14,6 +14,9 @@ namespace cartaudit {
 /// The undisturbed run in double.
 Run<ImplSide> double_run();
 
+/// Throws InputError if one expression may not take so many operations.
+void check_work(std::size_t operations);
+
 template <class Side>
 class Evaluator {
 public:

@@ -218,9 +218,15 @@ void Evaluator<Side>::loop(const Program::Step& step, Value<Side>& result) {
         if (count > limits::terms) {
             throw InputError(fmt::format("a sum may have at most {} terms", limits::terms));
         }
-        for (long i = 0; i < std::lround(std::max(count, 0.0)); ++i) {
+        const auto terms = static_cast<std::size_t>(std::lround(std::max(count, 0.0)));
+        for (std::size_t i = 0; i < terms; ++i) {
+            const std::size_t before = operations_;
             const Number term =
                 curve(step.args[3])(Number(std::round(first)) + static_cast<double>(i));
+            if (i == 1) {
+                // The first term also did the work that all of them share.
+                check_work(operations_ + (operations_ - before) * (terms - 2));
+            }
             value += term;
             uncertainty.terms += abs(term);
         }

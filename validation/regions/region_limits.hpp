@@ -1,4 +1,4 @@
-// Limits on the work that a region may take. docs/regions.md lists them.
+// Limits on the work that a region may take. docs/limits.md lists them.
 #pragma once
 
 #include <cstddef>
