@@ -93,6 +93,19 @@ class Source:
         return not any(section.get("toml") for section in self.sections)
 
     @property
+    def heading(self) -> str:
+        """The words of the `#` heading that opens its text, if there is one."""
+        opening = self.sections[0].get("prose", "") if self.sections else ""
+        heading = re.match(r"\s*# +(.+)", opening)
+        return heading[1].strip("# \r") if heading else ""
+
+    @property
+    def checks(self) -> dict[str, str]:
+        """The expression that each column of a bare table is held against."""
+        cells = [claim for claim in self.claims if claim["cell"]] if self.is_table else []
+        return {claim["cell"][2]: claim["expression"] for claim in cells}
+
+    @property
     def is_flawless(self) -> bool:
         return bool(self.claims) and all(claim["verdict"] == "confirmed" and not claim["problems"]
                                          for claim in self.claims)
@@ -139,6 +152,12 @@ class Claim:
     @property
     def is_wrong(self) -> bool:
         return self.group in ("wrong", "minor")
+
+    @property
+    def faults(self) -> list[Json]:
+        """Why the audit fails here. A bare table has no pins: its wrong cells are only findings."""
+        return [problem for problem in self["problems"]
+                if problem["kind"] != "pin" or not self.chapter.is_table]
 
     @property
     def guess(self) -> str:
@@ -194,7 +213,8 @@ class Book:
             if chapter is None:
                 continue
             source = Source(**entry, **chapter, slug=slugs.take(entry["id"]))
-            source.title = source.title or source.id
+            if source.title in ("", source.id):
+                source.title = source.heading or source.id
             self.sources.append(source)
             for section in source.sections:
                 section["claims"] = [Claim(self.results["claims"][index], source, index)
@@ -203,7 +223,7 @@ class Book:
                 source.claims += section["claims"]
                 source.unchecked += section["unchecked"]
         self.claims = [claim for source in self.sources for claim in source.claims]
-        self.failed = [claim for claim in self.claims if claim["problems"]]
+        self.failed = [claim for claim in self.claims if claim.faults]
         grouped = [(group, gravest_first(c for c in self.claims if c.group == group.name))
                    for group in GROUPS]
         self.errata = [(group, found) for group, found in grouped if found]

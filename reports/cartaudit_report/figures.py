@@ -47,7 +47,7 @@ class Studio:
             plate.panels.append(
                 Panel(self._keep(name, svg), frame.width, frame.height, layers.get("title", "")))
             key = legend(layers)
-            if key is not None and key not in plate.legends:
+            if key is not None and "sea" in layers and key not in plate.legends:
                 plate.legends.append(key)
             plate.routes.update((route["label"], route["straight"])
                                 for route in layers.get("routes", []) if route["label"])

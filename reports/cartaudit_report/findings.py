@@ -104,7 +104,7 @@ def discrepancies_markdown(book: Book) -> str:
 def report_markdown(book: Book) -> str:
     lines = ["# Audit report", "", *_counts(book)]
     faults = [f"{claim['source']}/{claim['id']}: {problem['message']}"
-              for claim in book.failed for problem in claim["problems"]]
+              for claim in book.failed for problem in claim.faults]
     faults += map(wording.error_text, book.results["errors"])
     if faults:
         lines += ["", "## Why the audit failed", "", *(f"- {markdown_code(f)}" for f in faults)]

@@ -46,6 +46,8 @@ def gallery(book: Book, studio: Studio) -> list[Entry]:
             caption, alt = _VIEWS[view]
             if view == "area" and data.get("equal_area"):
                 caption = "The area scale, $ab$, is the same everywhere."
+            if view == "angular" and data.get("conformal"):
+                caption = "No angle is distorted anywhere."
             if view == "error" and "composition/interrupt" in data["twins"]:
                 caption += _LOBES
             figures.append(Figure(0, view, caption, alt.format(data["title"]),

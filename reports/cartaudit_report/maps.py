@@ -29,7 +29,7 @@ circle{fill:var(--red);fill-opacity:.2;stroke:var(--red);stroke-width:.8}
 .halo{stroke:var(--paper);stroke-width:10}.dot{stroke:var(--ink);stroke-width:6.5}
 text{font-family:Inter,system-ui,sans-serif;font-weight:600;fill:var(--ink);stroke:var(--paper);
 stroke-opacity:.85;stroke-width:.28em;stroke-linejoin:round;paint-order:stroke}
-@media(max-width:290px){circle{display:none}}
+#without-ellipses:target{display:none}
 .level{font-size:.8em;font-weight:500;text-anchor:middle;stroke-opacity:.6}
 """
 
@@ -65,6 +65,13 @@ def _path(attributes: str, strokes: Strokes) -> str:
         steps = " ".join(str(after - before) for before, after in zip(stroke, stroke[2:]))
         moves.append(f"M{stroke[0]} {stroke[1]}l{steps.replace(' -', '-')}")
     return f'<path {attributes} d="{"".join(moves)}"/>' if moves else ""
+
+
+def _ellipses(ellipses: list[list[float]]) -> str:
+    """A thumbnail leaves them out, by naming their group in its address."""
+    matrices = (" ".join(f"{number:.1f}" for number in (*axes, x, y)) for x, y, *axes in ellipses)
+    circles = "".join(f'<circle r="1" transform="matrix({matrix})"/>' for matrix in matrices)
+    return f'<g id="without-ellipses">{circles}</g>'
 
 
 def _bands(layers: Json, count: int) -> list[str]:
@@ -142,9 +149,7 @@ def draw_map(layers: Json) -> tuple[str, Frame]:
     parts += [_path(f'class="{name}"', layers.get(name, [])) for name in ("graticule", "coast")]
     parts += [_path('class="isoline"', strokes) for strokes in isolines]
     parts.append(_path('class="outline"', layers["outline"]))
-    for x, y, *axes in layers.get("ellipses", []):
-        matrix = " ".join(f"{number:.1f}" for number in (*axes, x, y))
-        parts.append(f'<circle r="1" transform="matrix({matrix})"/>')
+    parts.append(_ellipses(layers.get("ellipses", [])))
     for route in layers.get("routes", []):
         style = "route straight" if route["straight"] else "route"
         parts.append(_path(f'class="{style}"', route["strokes"]))

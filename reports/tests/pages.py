@@ -1,5 +1,6 @@
 """What every page of every report must satisfy."""
 
+from functools import cache
 from html.parser import HTMLParser
 from urllib.parse import urlsplit
 
@@ -26,6 +27,7 @@ class Page(HTMLParser):
 def link_faults(site):
     """Links that lead nowhere, files that come from elsewhere, and ids that are used twice."""
     pages = {path.name: Page(path) for path in site.glob("*.html")}
+    ids_of = cache(lambda path: set((pages.get(path.name) or Page(path)).ids))
     faults = []
     for name, page in pages.items():
         if len(set(page.ids)) != len(page.ids):
@@ -37,7 +39,7 @@ def link_faults(site):
                     continue
                 target = url.path or name
                 if url.scheme or url.netloc or not (site / target).is_file() \
-                        or url.fragment and url.fragment not in pages[target].ids:
+                        or url.fragment and url.fragment not in ids_of(site / target):
                     faults.append(f"{name} links to {link}")
     return faults
 

@@ -110,6 +110,12 @@ def test_each_bad_figure_is_named_by_its_line_and_hides_nothing_else(report, cas
     assert len(Page(case.with_name("site") / "chapter-case.html").all("figure")) == 1
 
 
+def test_a_case_with_no_title_takes_its_heading(report, tmp_path):
+    (tmp_path / "mine.md").write_text(f"# My maps\n\n```toml\n{CLAIM}```\n")
+    report(tmp_path / "site", tmp_path / "mine.md")
+    assert "<h1>My maps</h1>" in (tmp_path / "site/chapter-mine.html").read_text()
+
+
 def test_a_long_table_is_cut_in_the_pages_and_whole_in_the_downloads(report, tmp_path):
     rows = MOST_SHOWN + 5
     table = tmp_path / "long.csv"
@@ -118,6 +124,7 @@ def test_a_long_table_is_cut_in_the_pages_and_whole_in_the_downloads(report, tmp
     assert link_faults(tmp_path / "site") == []
     chapter = Page(tmp_path / "site/chapter-long.html").text
     assert "5 more claims" in chapter and "--check 'twice=2*n'" in chapter
+    assert "twice is held against 2*n" in chapter and "pinned" not in chapter
     assert len((tmp_path / "site/errata.csv").read_text().splitlines()) == 1 + rows
     digest = hashlib.sha256(table.read_bytes()).hexdigest()
     assert digest in Page(tmp_path / "site/provenance.html").text
