@@ -26,6 +26,9 @@ foreach(file IN LISTS suites)
   set_tests_properties(${folder}.${suite} PROPERTIES LABELS "unit;${folder}")
 endforeach()
 
+set_source_files_properties(reference/reference_tabulated_test.cpp PROPERTIES
+  INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/reference/src)
+
 foreach(path avx2 avx512)
   if(TARGET cartaudit_impl_${path})
     add_test(NAME impl.own_symbols_${path}

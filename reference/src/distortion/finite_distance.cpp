@@ -11,6 +11,7 @@
 #include "maps/domain.hpp"
 #include "maps/mapping.hpp"
 #include "numerics/sums.hpp"
+#include "numerics/tabulated.hpp"
 
 namespace cartaudit::reference {
 namespace {
@@ -34,7 +35,7 @@ Real angle_between(const SampleEnd& from, const SampleEnd& to) {
     const Real ahead = to.cos_lat * cosine;
     const Real near = square(ahead - from.cos_lat) + square(to.sin_lat - from.sin_lat) + across;
     const Real far = square(ahead + from.cos_lat) + square(to.sin_lat + from.sin_lat) + across;
-    return scaled(atan(sqrt(near / far)), 1);
+    return scaled(arctan(sqrt(near / far)), 1);
 }
 
 std::size_t lobe_at(const Layout& layout, const Real& lambda, const Real& phi) {

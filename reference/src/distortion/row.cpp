@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "maps/domain.hpp"
+#include "numerics/tabulated.hpp"
 
 namespace cartaudit::reference {
 namespace {

@@ -5,6 +5,7 @@
 
 #include "cartaudit/reference/projection.hpp"
 #include "distortion/scales.hpp"
+#include "numerics/tabulated.hpp"
 
 namespace cartaudit::reference {
 
@@ -35,7 +36,7 @@ Axes axes_of(const Scales& scales) {
 
 // If sin Ω = (a - b)/(a + b), then tan Ω = (a - b)/(2√(ab)), which keeps its digits near 90° too.
 Real angular_distortion(const Axes& axes) {
-    return 2 * atan(axes.difference / (2 * sqrt(abs(axes.area_scale))));
+    return 2 * arctan(axes.difference / (2 * sqrt(abs(axes.area_scale))));
 }
 
 Tissot indicatrix(const Scales& scales) {

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "numerics/tabulated.hpp"
+
 namespace cartaudit::reference {
 namespace {
 
@@ -190,7 +192,7 @@ Dual pow(const Dual& x, const Real& exponent) {
     }
     const bool at_zero = x.value == 0;
     return chain(
-        x, pow(x.value, c),
+        x, power(x.value, c),
         [&](const Real& f) { return c * (at_zero ? pow(x.value, c - 1) : f / x.value); },
         [&](const Real&, const Real& slope) {
             return (c - 1) * (at_zero ? c * pow(x.value, c - 2) : slope / x.value);
@@ -228,8 +230,10 @@ Dual asin(const Dual& x) {
 }
 
 Dual acos(const Dual& x) {
+    const Real tan_half = sqrt((1 - x.value) / (1 + x.value));
     return chain(
-        x, acos(x.value), [&](const Real&) { return -1 / sqrt((1 - x.value) * (1 + x.value)); },
+        x, scaled(arctan(tan_half), 1),
+        [&](const Real&) { return -1 / sqrt((1 - x.value) * (1 + x.value)); },
         [&](const Real&, const Real& slope) { return x.value * slope * square(slope); });
 }
 

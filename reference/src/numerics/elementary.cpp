@@ -4,6 +4,8 @@
 #include <limits>
 #include <numbers>
 
+#include "numerics/tabulated.hpp"
+
 namespace cartaudit::reference {
 
 long working_bits() {
@@ -37,16 +39,6 @@ Real length(Real x, Real y) {
     return x;
 }
 
-Real ln(const Real& x) {
-    if (std::abs(to_double(x) - 1) < 1e-9) {
-        const Real d = x - 1;
-        if (d == 0 || mpfr_get_exp(d.backend().data()) < -working_bits() / 2) {
-            return d - square(d) / 2;
-        }
-    }
-    return log(x);
-}
-
 Real rounding_of(const Real& size) {
     return scaled(abs(size), 4 - working_bits());
 }
@@ -56,13 +48,9 @@ bool coincide(const Real& a, const Real& b, const Real& size) {
 }
 
 SinCos<Real> sin_cos(const Real& angle) {
-    SinCos<Real> result;
-    mpfr_ptr sine = result.sin.backend().data();
-    mpfr_ptr cosine = result.cos.backend().data();
     const double right_angles = to_double(angle) / (std::numbers::pi / 2);
     if (std::abs(right_angles) <= 0.5) {
-        mpfr_sin_cos(sine, cosine, angle.backend().data(), MPFR_RNDN);
-        return result;
+        return small_sin_cos(angle);
     }
     long quadrant = 0;
     Real rest = half_pi();
@@ -74,7 +62,9 @@ SinCos<Real> sin_cos(const Real& angle) {
     } else {
         mpfr_remquo(reduced, &quadrant, angle.backend().data(), reduced, MPFR_RNDN);
     }
-    mpfr_sin_cos(sine, cosine, reduced, MPFR_RNDN);
+    SinCos<Real> result = small_sin_cos(rest);
+    mpfr_ptr sine = result.sin.backend().data();
+    mpfr_ptr cosine = result.cos.backend().data();
     for (long turn = 0; turn < (quadrant & 3); ++turn) {
         mpfr_swap(sine, cosine);
         mpfr_ui_sub(cosine, 0, cosine, MPFR_RNDN);

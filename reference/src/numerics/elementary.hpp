@@ -14,8 +14,6 @@ Real not_a_number();
 Real square(const Real& x);
 /// √(x² + y²).
 Real length(Real x, Real y);
-/// Like log, but quick near 1, where MPFR labours.
-Real ln(const Real& x);
 
 inline bool is_finite(const Real& x) {
     return mpfr_number_p(x.backend().data()) != 0;

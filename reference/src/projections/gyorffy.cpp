@@ -10,6 +10,7 @@ namespace {
 
 struct PointedPolar {
     Real c1, c2, c3, c4, c5, c6, c7;
+    Real root = 1 / c3;
 
     /// Eq. 3 is ψ = t + m (φ - t), with t = (2/π)² φ³ and this m.
     [[nodiscard]] Dual m(const Dual& lambda) const {
@@ -26,7 +27,7 @@ struct PointedPolar {
             return not_a_number();
         }
         const Dual base = rest.value < 1.0 / 64 ? -expm1(c2 * log1p(-rest)) : 1 - pow(abs(v), c2);
-        return c1 * pow(base, 1 / c3);
+        return c1 * pow(base, root);
     }
 
     [[nodiscard]] Dual spacing(const Dual& lambda) const {
