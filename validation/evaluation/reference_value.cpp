@@ -37,7 +37,10 @@ Effort effort_for(const Expression& expression, unsigned digits, bool finer) {
             return step.node->op == Op::integral ||
                    (step.node->formula && expression.root()->costly);
         });
-    return {digits + (finer ? 22 : 12) + (integrates ? 2 * integral_digits : 0), integral_digits};
+    // A measure's error is that of its rule, and MPFR is a third quicker below 128 bits.
+    const unsigned gain = expression.root()->costly ? 5 : 10;
+    return {digits + 12 + (finer ? gain : 0) + (integrates ? 2 * integral_digits : 0),
+            integral_digits};
 }
 
 Run<ReferenceSide> run_at_working_precision(Disturbance disturbance, unsigned integral_digits,

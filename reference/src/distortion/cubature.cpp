@@ -139,7 +139,7 @@ private:
         };
         const unsigned digits = goal.digits + margin;
         const Quadrature north = adapt(across, span_, {digits, goal.floor / 2}, threaded_);
-        const Quadrature east = adapt(along, {0, 1}, {digits, goal.floor / height / 2});
+        const Quadrature east = adapt(along, {0, 1}, {digits, goal.floor / height / 2}, threaded_);
         kinked_ = !north.breaks.empty() || !east.breaks.empty();
         // A kink at a slant shows in both directions, and no product rule can follow it.
         if ((!north.breaks.empty() && east.breaks.size() > 1) ||

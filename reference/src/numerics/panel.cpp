@@ -193,7 +193,8 @@ bool Panel::refine(Integrand& f, const Real& tolerance) {
                             static_cast<double>(coarse.size() - earlier_size_);
         const double needed =
             static_cast<double>(coarse.size()) + (rough_log(error) - rough_log(tolerance)) / rate;
-        if (!(rate > 0.35) || !(needed < std::min(12 + 2.5 * f.digits, 600.0)) || size > 600) {
+        // The tanh-sinh rule takes ten nodes or more for each digit.
+        if (!(rate > 0.35) || !(needed < std::min(12 + 4.0 * f.digits, 600.0)) || size > 600) {
             return false;
         }
         wanted = std::max(needed + 1, 1.15 * size + 1);

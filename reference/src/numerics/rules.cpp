@@ -17,8 +17,10 @@ std::pair<Number, Number> legendre(long m, const Number& x) {
     Number p = x;
     Number before = 1;
     for (long k = 2; k <= m; ++k) {
+        Number term = x * p;
+        term *= 2 * k - 1;
         before *= 1 - k;
-        before += x * p * (2 * k - 1);
+        before += term;
         before /= k;
         std::swap(p, before);
     }
@@ -40,9 +42,10 @@ Rule make_lobatto(std::size_t n) {
         for (int round = 0; round < 8; ++round) {
             start += step_to_node(m, start);
         }
-        // The second derivative vanishes at a node, so each step triples the digits.
+        // The second derivative vanishes at a node, so a step turns an error e into less than m⁴e³.
         Real x = start;
-        for (long bits = 40; bits < working_bits(); bits = 3 * bits - 20) {
+        const double loss = 4 * std::log2(static_cast<double>(m));
+        for (double bits = 51; bits < static_cast<double>(working_bits()); bits = 3 * bits - loss) {
             x += step_to_node(m, x);
         }
         const Real weight = 1 / (square(legendre(m, x).first) * (m * (m + 1)));
