@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "inversion.hpp"
+#include "polar_limit.hpp"
 #include "results.hpp"
 
 namespace cartaudit::impl {
@@ -28,17 +29,7 @@ std::optional<Tissot> Projection::tissot(const GeoPoint& point) const {
         const std::optional<Jacobian> slopes = jacobian({point.lon, lat});
         return slopes ? if_finite(indicatrix(*slopes, lat, layout().surface)) : std::nullopt;
     };
-    if (std::abs(point.lat) != 90) {
-        return at_latitude(point.lat);
-    }
-    // At a pole the scale of the parallel is 0/0. The last latitude short of it has the limit
-    // within rounding, if the factors have stopped changing.
-    const std::optional<Tissot> last = at_latitude(point.lat * (1 - 0x1p-53));
-    const std::optional<Tissot> before = at_latitude(point.lat * (1 - 0x1p-49));
-    const auto settled = [](double a, double b) { return std::abs(a - b) <= 0x1p-40 * a; };
-    return last && before && settled(last->a, before->a) && settled(last->b, before->b)
-               ? last
-               : std::nullopt;
+    return std::abs(point.lat) == 90 ? polar_limit(point.lat, at_latitude) : at_latitude(point.lat);
 }
 
 void Projection::forward_batch(std::span<const GeoPoint> points, std::span<MapPoint> out) const {

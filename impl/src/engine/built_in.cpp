@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cartaudit/impl/projection.hpp"
+#include "composition/fine_ordinate.hpp"
 #include "engine/engine.hpp"
 #include "results.hpp"
 
@@ -104,7 +105,7 @@ private:
     std::vector<std::string_view> offered_;
 };
 
-class BuiltIn final : public Projection {
+class BuiltIn final : public Projection, public FineOrdinate {
 public:
     BuiltIn(std::string_view name, const Parameters& parameters, const Ellipsoid& ellipsoid) {
         for (std::size_t index = 0; index < path_count(); ++index) {
@@ -155,6 +156,10 @@ public:
     }
 
     void tissot_batch(std::span<const GeoPoint> points, std::span<Tissot> out) const override {
+        many(points, out);
+    }
+
+    void fine_y_batch(std::span<const GeoPoint> points, std::span<FineY> out) const override {
         many(points, out);
     }
 

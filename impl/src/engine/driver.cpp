@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "cartaudit/impl/projection.hpp"
+#include "composition/fine_ordinate.hpp"
 #include "distortion/indicatrix.hpp"
 #include "engine/blocks.hpp"
 #include "engine/kernel.hpp"
@@ -138,6 +139,14 @@ public:
                 }
                 store(factors, out + i, count - i);
             }
+        }
+    }
+
+    void run(const GeoPoint* points, FineY* out, std::size_t count) const override {
+        for (std::size_t i = 0; i < count; i += lane_count) {
+            const Position at = position(points + i, count - i);
+            const Wide y = kernel_->fine_y(at.lat) * (at.y_sign * radius_) + frame_.origin.y;
+            store<2>({y.head, y.tail}, out + i, count - i);
         }
     }
 

@@ -10,6 +10,7 @@
 
 namespace cartaudit::impl {
 
+struct FineY;
 struct MeridianDerivatives;
 
 /// A number as it would be typed: head + tail is the shortest decimal that rounds to head.
@@ -64,6 +65,7 @@ public:
     virtual void run(const GeoPoint* points, Jacobian* out, std::size_t count) const = 0;
     virtual void run(const GeoPoint* points, MeridianDerivatives* out, std::size_t count) const = 0;
     virtual void run(const GeoPoint* points, Tissot* out, std::size_t count) const = 0;
+    virtual void run(const GeoPoint* points, FineY* out, std::size_t count) const = 0;
 };
 
 /// The entry points of one path.

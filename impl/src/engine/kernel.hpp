@@ -55,6 +55,8 @@ public:
     [[nodiscard]] virtual Planar<Taylor> along_meridian(const Angle<Lanes>& lon,
                                                         const Angle<Lanes>& lat) const = 0;
     [[nodiscard]] virtual Preimage inverse(Lanes x, Lanes y) const = 0;
+    /// y to twice the precision, from a formula that defines `fine_y`; otherwise NaN.
+    [[nodiscard]] virtual Wide fine_y(const Angle<Lanes>& lat) const = 0;
     /// A formula whose determinant cancels beyond repair sets `static constexpr bool equal_area`.
     [[nodiscard]] virtual bool has_unit_determinant() const = 0;
 };
@@ -89,6 +91,14 @@ public:
 
     [[nodiscard, gnu::flatten]] Preimage inverse(Lanes x, Lanes y) const override {
         return formula_.inverse(x, y);
+    }
+
+    [[nodiscard]] Wide fine_y([[maybe_unused]] const Angle<Lanes>& lat) const override {
+        if constexpr (requires { formula_.fine_y(lat); }) {
+            return formula_.fine_y(lat);
+        } else {
+            return not_a_number;
+        }
     }
 
     [[nodiscard]] bool has_unit_determinant() const override {

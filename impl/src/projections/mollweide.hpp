@@ -43,6 +43,13 @@ struct Mollweide {
         return {lon.degrees * x_per_degree * theta.cos(), height * theta.sin()};
     }
 
+    /// Towards the pole, the error of cos θ hardly reaches sin θ.
+    [[nodiscard]] static Wide fine_y(const Angle<Lanes>& lat) {
+        const AuxiliaryAngle<Lanes> theta = auxiliary(lat.sincos());
+        const Wide y = sqrt(2 - Wide::product(2 * theta.cos(), theta.cos()));
+        return select(theta.polar, y, Wide(not_a_number));
+    }
+
     [[nodiscard]] Preimage inverse(Lanes x, Lanes y) const {
         const AuxiliaryAngle<Lanes> theta = auxiliary_from_sine(y / height);
         return {share(x, x_per_degree * theta.cos()),

@@ -15,6 +15,10 @@ public:
         return {lon.radians() * shape_.parallel_radius(phi), shape_.meridian_arc(lat.degrees, phi)};
     }
 
+    [[nodiscard]] Wide fine_y(const Angle<Lanes>& lat) const {
+        return shape_.is_sphere() ? lat.widened().radians() : Wide(not_a_number);
+    }
+
     [[nodiscard]] Preimage inverse(Lanes x, Lanes y) const {
         const Lanes lat = shape_.from_meridian_arc(y);
         return {share(x * radian, shape_.parallel_radius(sincos_degrees(lat))), lat,

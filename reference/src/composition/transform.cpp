@@ -68,8 +68,9 @@ public:
         const bool along_x = axis_ == Axis::x;
         if (const std::optional<Real> t = undo(along_x ? point.x : point.y)) {
             const Real other = (along_x ? point.y : point.x) * slope(*t).value;
-            if (auto found =
-                    parent_->inverse(along_x ? MapPoint{*t, other} : MapPoint{other, *t})) {
+            const MapPoint image = along_x ? MapPoint{*t, other} : MapPoint{other, *t};
+            std::optional<GeoPoint> found = parent_->inverse(image);
+            if (found || is_clear_of_parent(image)) {
                 return found;
             }
         }
@@ -81,6 +82,13 @@ private:
     [[nodiscard]] Dual f(const Dual& t) const { return polynomial(c_, t) * t; }
     [[nodiscard]] Dual slope(const Dual& t) const { return polynomial(slope_c_, t); }
 
+    /// Whether a point outside the parent's outline is so by far more than rounding.
+    [[nodiscard]] bool is_clear_of_parent(const MapPoint& image) const {
+        const Real shrink = 1 - scaled(1, -working_bits() / 2);
+        return layout().symmetric && layout().lobes.empty() &&
+               !parent_->inverse({shrink * image.x, shrink * image.y});
+    }
+
     /// The t nearest to 0 with f(t) = `value`, if f rises all the way there.
     [[nodiscard]] std::optional<Real> undo(const Real& value) const {
         Real inner = 0;
@@ -90,10 +98,11 @@ private:
                 return solve([this](const Dual& t) { return f(t); }, value,
                              {std::min(inner, outer), std::max(inner, outer)}, inner);
             }
-            if (!(slope(outer).value > 0)) {
-                break;
+            if (slope(outer).value > 0) {
+                inner = std::exchange(outer, outer * 1.125);
+            } else {
+                outer = (inner + outer) / 2;  // f may reach the value just short of its turn.
             }
-            inner = std::exchange(outer, outer * 1.125);
         }
         return std::nullopt;
     }
