@@ -35,12 +35,13 @@ struct Probe {
     std::vector<ProbeInput> inputs;
     std::function<ProbeErrors(const std::vector<ProbeInput>&)> measure;
     bool has_batch = false;
+    /// x and y count as at least this large, because the map adds so much to them at the end.
+    impl::MapPoint floor;
 };
 
-/// - forward: the larger error of x and y, each in its own magnitude, or in that of the false
-///   origin or a composed map's shift of its lobes if that is larger.
+/// - forward: the larger error of x and y, each in its own magnitude or that of its `floor`.
 /// - inverse: the larger of longitude and latitude, over its condition number, at the rounded image
-///   of the input.
+///   of the input. Only an image that the rounding took off the map may be refused.
 /// - tissot: the largest of a, b, h, k and the area scale.
 /// - angle: the angular distortion, in ulp of itself plus 57°, as it is a difference.
 /// - outside: 0 if both sides, or neither, invert a point just off the outline.

@@ -2,7 +2,6 @@
 #include <array>
 #include <cmath>
 #include <limits>
-#include <numbers>
 
 #include "accuracy/probe.hpp"
 #include "accuracy/truth.hpp"
@@ -27,7 +26,8 @@ std::vector<Point> as_points(const Inputs& inputs) {
     return points;
 }
 
-/// The size of what a map adds to x and y at the end: a false origin, and the shift of a lobe.
+/// The size of what a map adds to x and y at the end: a false origin, and the shift of a lobe,
+/// which is about the radius or less wherever x can cancel.
 impl::MapPoint shift_of(const ProjString& projection, const impl::Layout& layout) {
     const auto size_of = [&](const char* name) {
         const auto given = projection.parameters.find(name);
@@ -36,8 +36,7 @@ impl::MapPoint shift_of(const ProjString& projection, const impl::Layout& layout
                    : std::abs(ProjNumber(given->second, false).to_double());
     };
     const bool shifts_lobes = projection.base->composite && !layout.lobes.empty();
-    return {size_of("x_0") + (shifts_lobes ? std::numbers::pi * layout.surface.a : 0),
-            size_of("y_0")};
+    return {size_of("x_0") + (shifts_lobes ? layout.surface.a : 0), size_of("y_0")};
 }
 
 /// The largest error of `values`, which are NaN for no result. Each counts in ulp of its truth, or
@@ -190,8 +189,11 @@ std::vector<Probe> projection_probes(const ProjString& projection, const Samplin
     outside.arguments = {{"x", -mismatch, mismatch}, {"y", -mismatch, mismatch}};
     outside.inputs = off_map;
     const impl::MapPoint shift = shift_of(projection, twins.impl->layout());
-    return {probe("forward", forward_errors, shift), probe("inverse", inverse_errors, shift),
-            probe("tissot", tissot_errors, true), probe("angle", tissot_errors, false), outside};
+    Probe forward = probe("forward", forward_errors, shift);
+    Probe inverse = probe("inverse", inverse_errors, shift);
+    forward.floor = inverse.floor = shift;
+    return {forward, inverse, probe("tissot", tissot_errors, true),
+            probe("angle", tissot_errors, false), outside};
 }
 
 std::vector<std::vector<double>> forward_error_grid(const Twins& twins,

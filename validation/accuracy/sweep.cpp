@@ -98,6 +98,7 @@ Sweep sweep(const Probe& probe, std::optional<std::uint64_t> search_seed) {
     Sweep result{probe.subject, probe.quantity, all.size(),
                  ulp_bound(probe.subject, probe.quantity),
                  summarise(probe, seeded, all, &ProbeError::scalar)};
+    result.floor = probe.floor;
     if (probe.has_batch) {
         result.batch = summarise(probe, seeded, all, &ProbeError::batch);
     }

@@ -43,6 +43,7 @@ struct Sweep {
     double bound = 0;
     SweepErrors scalar;
     std::optional<SweepErrors> batch;
+    impl::MapPoint floor;  ///< The probe's.
 
     [[nodiscard]] bool within_bound() const;
 };

@@ -31,6 +31,9 @@ std::string sweeps_json(const std::vector<Sweep>& sweeps, const Sampling& sampli
         if (one.batch) {
             row["batch"] = errors_json(*one.batch);
         }
+        if (one.floor.x != 0 || one.floor.y != 0) {
+            row["floor"] = {{"x", one.floor.x}, {"y", one.floor.y}};
+        }
         json["sweeps"].push_back(row);
     }
     return json.dump(2) + '\n';
@@ -52,6 +55,16 @@ std::string worst_place(const Sweep& one) {
         values.push_back(value);
     }
     return worse.worst == 0 ? "" : fmt::format("{}", fmt::join(values, ", "));
+}
+
+std::string remarks_on(const Sweep& one) {
+    std::string text;
+    for (const auto& [name, floor] : {std::pair('x', one.floor.x), std::pair('y', one.floor.y)}) {
+        if (floor != 0) {
+            text += fmt::format("  ({} counts as at least {})", name, floor);
+        }
+    }
+    return one.within_bound() ? text : text + "  PAST THE BOUND";
 }
 
 }  // namespace
@@ -76,7 +89,7 @@ std::string format_sweeps(const std::vector<Sweep>& sweeps, const Sampling& samp
         text += fmt::format(row, is_new ? heading : "", one.quantity, one.points,
                             ulps(one.scalar.worst), ulps(one.scalar.rms),
                             one.batch ? ulps(one.batch->worst) : "", one.bound,
-                            worst_place(one) + (one.within_bound() ? "" : "  PAST THE BOUND"));
+                            worst_place(one) + remarks_on(one));
     }
     const auto within = std::ranges::count_if(sweeps, &Sweep::within_bound);
     return text + fmt::format("\n{} of {} within their bounds, with seed {}.\n", within,

@@ -91,9 +91,13 @@ std::vector<TestPoint> test_points(const impl::Layout& layout, const Sampling& s
         }
     }
     for (HardPlace place : places) {
-        for (const double offset : {1e-11, -1e-11, 1e-5}) {
-            points.push_back({maker.near(maker.anywhere(), place, offset), place.name});
+        for (const double angle : place.angles) {
+            const HardPlace line{place.name, place.is_meridian, {angle}};
+            for (const double offset : {1e-11, -1e-11}) {
+                points.push_back({maker.near(maker.anywhere(), line, offset), place.name});
+            }
         }
+        points.push_back({maker.near(maker.anywhere(), place, 1e-5), place.name});
         // A seam that a double cannot hold has no double exactly on it.
         std::erase_if(place.angles, [](double angle) { return angle != std::round(angle); });
         for (int i = 0; i < 2 && !place.angles.empty(); ++i) {

@@ -49,30 +49,23 @@ void check_on_every_path(const Probe& probe) {
     }
 }
 
-/// Every fourth input, from a start that moves with `turn`. `cartaudit accuracy` takes them all.
-Probe thinned(Probe probe, std::size_t turn) {
-    std::erase_if(probe.inputs, [&](const ProbeInput& /*input*/) { return ++turn % 4 != 0; });
-    return probe;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(accuracy_test)
 
 BOOST_AUTO_TEST_CASE(every_catalogue_entry_is_within_its_bounds) {
     std::uint64_t seed = 0;
-    std::size_t turn = 0;
     for (const CatalogueEntry& entry : catalogue()) {
         for (const std::string& example : entry.examples) {
-            for (const Probe& probe : projection_probes(parse_proj_string(example), {10, ++seed})) {
-                check_on_every_path(thinned(probe, ++turn));
+            for (const Probe& probe : projection_probes(parse_proj_string(example), {60, ++seed})) {
+                check_on_every_path(probe);
             }
         }
     }
 }
 
 BOOST_AUTO_TEST_CASE(geodesy_is_within_its_bounds) {
-    for (const Probe& probe : geodesy_probes({20, 1})) {
+    for (const Probe& probe : geodesy_probes({100, 1})) {
         check_bound(probe);
     }
 }
