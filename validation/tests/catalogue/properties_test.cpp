@@ -141,7 +141,8 @@ BOOST_AUTO_TEST_CASE(a_map_is_symmetric_exactly_if_its_layout_says_so) {
         if (layout.symmetric) {
             check_vanishes(projection, twins, [](const auto& map, const auto& point) {
                 const auto image = map.forward(point).value();
-                const auto opposite = map.forward({-point.lon, -point.lat}).value();
+                const auto opposite =
+                    map.forward({2 * map.layout().lon_0 - point.lon, -point.lat}).value();
                 return abs(image.x + opposite.x) + abs(image.y + opposite.y);
             });
         }
