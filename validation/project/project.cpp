@@ -1,7 +1,8 @@
 #include "project/project.hpp"
 
 #include <fmt/core.h>
-#include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -18,17 +19,13 @@ namespace {
 
 constexpr std::size_t most_messages = 20;
 
-/// Runs of whole lines, each small enough to stay in a core's cache with its answers.
-std::vector<std::string_view> pieces_of(std::string_view lines) {
+/// Takes whole lines off `lines`, few enough to stay in a core's cache with their answers.
+std::string_view take_piece(std::string_view& lines) {
     constexpr std::size_t piece_bytes = 16'384;
-    std::vector<std::string_view> pieces;
-    while (!lines.empty()) {
-        std::string_view after = lines.substr(std::min(piece_bytes, lines.size()));
-        take_line(after);
-        pieces.push_back(lines.substr(0, lines.size() - after.size()));
-        lines = after;
-    }
-    return pieces;
+    const std::string_view all = lines;
+    lines.remove_prefix(std::min(piece_bytes, lines.size()));
+    take_line(lines);
+    return all.substr(0, all.size() - lines.size());
 }
 
 class ProjectRun {
@@ -70,22 +67,38 @@ private:
         }
     }
 
+    /// Writing takes a third of the time, so one piece is written while the next are answered.
     void answer(std::string_view lines) {
-        const std::vector<std::string_view> pieces = pieces_of(lines);
-        batches_.resize(std::max(batches_.size(), pieces.size()));
         if (options_.digits != 0) {
-            for (const std::string_view piece : pieces) {
-                batches_[0].answer(piece, format_, twins_, options_);
+            while (!lines.empty()) {
+                batches_[0].answer(take_piece(lines), format_, twins_, options_);
                 deliver(batches_[0]);
             }
             return;
         }
-        tbb::parallel_for(std::size_t{0}, pieces.size(), [&](std::size_t i) {
-            batches_[i].answer(pieces[i], format_, twins_, options_);
-        });
-        for (std::size_t i = 0; i < pieces.size(); ++i) {
-            deliver(batches_[i]);
-        }
+        struct Job {
+            std::string_view piece;
+            Batch* batch = nullptr;
+        };
+        // Jobs end in order, so the batch of one is free again when its turn comes round.
+        std::size_t turn = 0;
+        const auto cut = [&](tbb::flow_control& control) {
+            if (lines.empty()) {
+                control.stop();
+            }
+            return Job{take_piece(lines), &batches_[turn++ % batches_.size()]};
+        };
+        const auto work = [&](const Job& job) {
+            job.batch->answer(job.piece, format_, twins_, options_);
+            return job.batch;
+        };
+        using enum tbb::filter_mode;
+        tbb::parallel_pipeline(batches_.size(), tbb::make_filter<void, Job>(serial_in_order, cut) &
+                                                    tbb::make_filter<Job, Batch*>(parallel, work) &
+                                                    tbb::make_filter<Batch*, void>(
+                                                        serial_in_order, [&](const Batch* batch) {
+                                                            deliver(*batch);
+                                                        }));
     }
 
     void deliver(const Batch& batch) {
@@ -109,7 +122,9 @@ private:
     Location place_;  ///< Of the first line that is not yet answered.
     PointFormat format_;
     Preamble preamble_{format_};
-    std::vector<Batch> batches_;  ///< Kept, so that their memory is used again.
+    /// Kept, so that their memory is used again.
+    std::vector<Batch> batches_{4 *
+                                static_cast<std::size_t>(tbb::this_task_arena::max_concurrency())};
     std::size_t fault_count_ = 0;
     ExitStatus status_ = exit_ok;
 };
