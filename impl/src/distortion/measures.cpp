@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <functional>
 #include <numbers>
@@ -54,14 +55,16 @@ public:
                     const Trapezoid& shape)
         : projection_(projection), measure_(measure), e2_(e2), shape_(shape) {}
 
-    Totals integrate() {
+    /// If `threaded`, the parallels are shared among threads.
+    Totals integrate(bool threaded) {
         // A slanting side carries the piece through longitude as well as latitude.
         const double extent =
             std::max({shape_.north - shape_.south, std::abs(shape_.north_west - shape_.south_west),
                       std::abs(shape_.north_east - shape_.south_east)});
-        const double area = across_parallels(refinement_for(2 * extent), [&](double lat) {
-                                return Sample{east_at(shape_, lat) - west_at(shape_, lat)};
-                            }).value;
+        const auto width = [&](double lat) {
+            return Sample{east_at(shape_, lat) - west_at(shape_, lat)};
+        };
+        const double area = across_parallels(refinement_for(2 * extent), width, false).value;
 
         // Formulas have powers of |φ| at the equator, and powers and logarithms at the poles.
         const bool singular_south = shape_.south == 0 || shape_.south == -90;
@@ -69,19 +72,28 @@ public:
         Refinement how = refinement_for(singular_south || singular_north ? 90 : extent);
         how.singular_from = singular_south;
         how.singular_to = singular_north;
-        const Quadrature sum =
-            across_parallels(how, [&](double lat) { return along_parallel(lat); });
+        const Quadrature sum = across_parallels(
+            how, [&](double lat) { return along_parallel(lat); }, threaded);
         return {sum.value, sum.error + sum.noise, area};
     }
 
 private:
     template <class Row>
-    Quadrature across_parallels(const Refinement& how, const Row& row) {
+    Quadrature across_parallels(const Refinement& how, const Row& row, bool threaded) {
         const auto rows = [&](std::span<const double> lats, std::span<Sample> out) {
-            for (std::size_t i = 0; i < lats.size(); ++i) {
+            if (points_used_ > max_points_in_piece) {
+                give_up();
+            }
+            const auto sample_row = [&](std::size_t i) {
                 const double weight = area_element(lats[i], e2_);
                 const Sample sample = row(lats[i]);
                 out[i] = {weight * sample.value, weight * sample.noise};
+            };
+            if (threaded) {
+                return in_parallel(lats.size(), sample_row);
+            }
+            for (std::size_t i = 0; i < lats.size(); ++i) {
+                sample_row(i);
             }
         };
         return refine(rows, shape_.south, shape_.north, how);
@@ -96,11 +108,9 @@ private:
         // Adding and subtracting lon_0 must not round a node across a seam.
         const double margin = std::min(5e-13, (east - west) / 4);
         const double lon_0 = projection_.layout().lon_0;
+        std::size_t points_used = 0;
         const auto row = [&](std::span<const double> lons, std::span<Sample> out) {
-            points_used_ += lons.size();
-            if (points_used_ > max_points_in_piece) {
-                give_up();
-            }
+            points_used += lons.size();
             std::array<GeoPoint, max_batch> points;
             for (std::size_t i = 0; i < lons.size(); ++i) {
                 points[i] = {lon_0 + std::min(std::max(lons[i], west + margin), east - margin),
@@ -109,6 +119,7 @@ private:
             sample_distortion(projection_, measure_, std::span(points).first(lons.size()), out);
         };
         const Quadrature sum = refine(std::cref(row), west, east, refinement_for(east - west));
+        points_used_ += points_used;
         return {sum.value, sum.error + sum.noise};
     }
 
@@ -116,14 +127,15 @@ private:
     Measure measure_;
     double e2_;
     Trapezoid shape_;
-    std::size_t points_used_ = 0;
+    std::atomic<std::size_t> points_used_ = 0;
 };
 
 Totals integrate_pieces(const Projection& projection, Measure measure, double e2,
                         const std::vector<Piece>& pieces) {
+    const bool few = pieces.size() <= 8;
     std::vector<Totals> parts(pieces.size());
     in_parallel(pieces.size(), [&](std::size_t i) {
-        parts[i] = PieceIntegrator(projection, measure, e2, pieces[i].shape).integrate();
+        parts[i] = PieceIntegrator(projection, measure, e2, pieces[i].shape).integrate(few);
     });
     Sum distortion;
     Sum area;

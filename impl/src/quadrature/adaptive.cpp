@@ -42,12 +42,14 @@ double step_inside(double start, double stop, double offset) {
     return x == start ? std::nextafter(start, stop) : x;
 }
 
+/// As two sums that run side by side. The size of a rule is odd.
 double dot(const GaussRule::Row& weights, const GaussRule::Row& values, std::size_t size) {
-    double sum = 0;
-    for (std::size_t i = 0; i < size; ++i) {
-        sum += weights[i] * values[i];
+    std::array<double, 2> sums{weights[0] * values[0], 0};
+    for (std::size_t i = 1; i < size; i += 2) {
+        sums[0] += weights[i] * values[i];
+        sums[1] += weights[i + 1] * values[i + 1];
     }
-    return sum;
+    return sums[0] + sums[1];
 }
 
 /// The error of the rule on `g`, a function on [0, 1] whose true values at the ends are `g_ends`.
