@@ -9,6 +9,7 @@
 
 #include "audit/judges.hpp"
 #include "audit/result_bytes.hpp"
+#include "diagnosis/diagnose.hpp"
 #include "evaluation/reference_value.hpp"
 #include "support/processes.hpp"
 #include "support/progress.hpp"
@@ -206,6 +207,7 @@ AuditResult audit(std::span<const Case> cases, const AuditOptions& options) {
         }
     }
     judge_all(result.claims, result.digits, options.processes);
+    diagnose(result);
     return result;
 }
 
