@@ -40,7 +40,8 @@ inline std::string_view name_of(ClaimKind kind) {
     return names.at(static_cast<std::size_t>(kind));
 }
 
-/// A variable of a formula's domain. Its `value` runs between its limits as `share` runs from 0 to 1.
+/// A variable of a formula's domain. Its `value` runs between its limits as `share` runs from 0
+/// to 1.
 struct DomainVariable {
     std::string name;
     NodePtr share;
@@ -87,8 +88,9 @@ struct Claim {
     std::size_t block = 0;  ///< The index of its block among the case's sections.
 
     std::shared_ptr<const Statement> statement;
-    PrintedNumber number;  ///< For a claim of a number.
-    Bindings bindings;     ///< A table row's variables.
+    PrintedNumber number;                ///< For a claim of a number.
+    Bindings bindings;                   ///< A table row's variables.
+    std::vector<std::string> own_names;  ///< What its `let` defines.
 };
 
 }  // namespace cartaudit

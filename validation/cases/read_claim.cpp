@@ -334,6 +334,12 @@ void read_claim(const Field& entry, std::size_t block, Case& source) {
         entry.at("cell").fail("'cell' needs three labels: the table, the row and the column");
     }
 
+    if (const Field* lets = entry.find("let")) {
+        for (const Field& let : lets->table()) {
+            claim.own_names.push_back(let.key);
+        }
+    }
+
     if (kind == ClaimKind::number) {
         read_number(entry, source, claim);
     } else {

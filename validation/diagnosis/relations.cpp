@@ -1,5 +1,6 @@
 #include "diagnosis/relations.hpp"
 
+#include <algorithm>
 #include <memory>
 
 #include "audit/audit.hpp"
@@ -9,7 +10,8 @@ namespace cartaudit::diagnosis {
 std::optional<bool> holds_with(const Case& source, const Claim& claim, const Node* coefficient,
                                const PrintedNumber& number) {
     const Statement& statement = *claim.statement;
-    if (statement.kind == ClaimKind::optimum) {
+    if (statement.kind == ClaimKind::optimum ||
+        std::ranges::count(claim.own_names, coefficient->text) > 0) {
         return std::nullopt;
     }
     const NodePtr replacement = make_variable(coefficient->text, number);

@@ -8,7 +8,8 @@
 namespace cartaudit::diagnosis {
 
 /// Whether a formula, bound or property holds with `coefficient` read as `number`. None for an
-/// optimum, for one that needs many distortion integrals, and for one that cannot be judged.
+/// optimum, and for one that supposes its own value of the coefficient, needs many distortion
+/// integrals or cannot be judged.
 std::optional<bool> holds_with(const Case& source, const Claim& claim, const Node* coefficient,
                                const PrintedNumber& number);
 

@@ -27,7 +27,10 @@ std::string effect_in_words(const Witness& wrong, const Lead& lead) {
             return " That gives the printed digits, if they are cut off.";
         }
         if (is_in_the_number) {
-            return "";
+            const bool is_right = lead.slip->replacement == wrong.result->correct;
+            return is_right || std::abs(fit.left) <= 0.5 || wrong.spread == 0
+                       ? ""
+                       : " That is right, as nearly as its inputs' rounding allows.";
         }
         return std::abs(fit.left) <= 0.5
                    ? " That gives the printed digits."
@@ -51,7 +54,9 @@ std::string others_in_words(const Witness& wrong, const Lead& lead) {
         return "";
     }
     return fmt::format(" It mends {} other claim{} and breaks {}.", mends, mends == 1 ? "" : "s",
-                       breaks == 0 ? "none" : std::to_string(breaks));
+                       breaks == 0   ? "none"
+                       : breaks == 1 ? "one, " + lead.slip->breaks.ids[0]
+                                     : std::to_string(breaks));
 }
 
 std::string chance_in_words(double chance) {
@@ -105,7 +110,7 @@ std::vector<Suggestion> suggestions_for(const Witness& wrong) {
         return std::pair{!mends_several, -log_merit(wrong, *lead)};
     });
 
-    // A rival is shown if it is not far behind the best.
+    // A runner-up is shown if it mends the number, and is not far behind the best.
     constexpr std::size_t most_shown = 3;
     std::vector<Suggestion> suggestions;
     for (auto lead = leads.begin(); lead != leads.end() && suggestions.size() < most_shown;
@@ -113,7 +118,9 @@ std::vector<Suggestion> suggestions_for(const Witness& wrong) {
         const bool is_new = std::none_of(leads.begin(), lead, [&](const Lead* earlier) {
             return say_the_same(*earlier, **lead);
         });
-        if (is_new && log_merit(wrong, **lead) > log_merit(wrong, *leads[0]) - std::log(30)) {
+        const bool is_close = wrong.agrees((*lead)->fit) &&
+                              log_merit(wrong, **lead) > log_merit(wrong, *leads[0]) - std::log(30);
+        if (lead == leads.begin() || (is_new && is_close)) {
             suggestions.push_back(in_words(wrong, **lead));
         }
     }

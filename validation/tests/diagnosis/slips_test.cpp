@@ -123,7 +123,8 @@ BOOST_AUTO_TEST_CASE(claims_that_were_not_selected_are_heard) {
 }
 
 BOOST_AUTO_TEST_CASE(a_bound_that_the_slip_breaks_is_named) {
-    const AuditedCase audited(lost_sign + "[[claim]]\nid = 'positive'\nbound = 'B > 0'\n");
+    const AuditedCase audited(lost_sign + "[[claim]]\nid = 'positive'\nbound = 'B > 0'\n" +
+                              "[[claim]]\nid = 'what-if'\nbound = 'B < 0'\nlet = { B = '-B' }\n");
     BOOST_TEST(audited.best().breaks == std::vector<std::string>{"positive"});
 }
 
