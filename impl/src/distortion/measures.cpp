@@ -231,9 +231,10 @@ double grid_distortion(const Projection& projection, Measure measure,
 double airy_z(const Projection& projection, double lat_max) {
     check_latitude_limit(lat_max);
     const std::array quadrant{Trapezoid{0, lat_max, 0, 180, 0, 180}};
-    const std::vector<Piece> pieces = cut_into_pieces(quadrant, 0, projection.layout());
-    return integrate_pieces(projection, Measure::airy, 0, pieces).distortion * one_degree *
-           one_degree;
+    const Layout& layout = projection.layout();
+    const Totals totals = integrate_pieces(projection, Measure::airy, layout.surface.e2,
+                                           cut_into_pieces(quadrant, 0, layout));
+    return totals.distortion / totals.area * (180 * one_degree) * std::sin(lat_max * one_degree);
 }
 
 double airy_kavrayskiy(const Projection& projection, double lat_max) {

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <numeric>
 #include <optional>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -36,7 +37,13 @@ public:
 
     /// `estimate` is the integral's rough size.
     Real to(const Goal& goal, const Real& estimate) {
-        std::optional<Real> value = by_guessed_rules(goal, estimate);
+        std::optional<Real> value;
+        try {
+            value = by_guessed_rules(goal, estimate);
+        } catch (const std::domain_error&) {
+            // Its nodes include the corners, where an antipode may lie. A fold will show again.
+            value.reset();
+        }
         for (unsigned margin = 0; !value && !kinked_ && margin <= 3; margin += 3) {
             value = by_product_rules(goal, margin);
         }
@@ -164,6 +171,8 @@ private:
                 stops.insert(stops.end(), breaks.begin(), breaks.end());
             } catch (const NotConverged&) {
                 singular = true;  // The side may still enclose a finite integral.
+            } catch (const std::domain_error&) {
+                singular = true;  // It may run through an antipode.
             }
         }
         std::ranges::sort(stops);

@@ -98,10 +98,11 @@ Real grid_distortion(const Projection& projection, Measure measure,
     return sum / std::accumulate(areas.begin(), areas.end(), Real(0));
 }
 
-// Deakin takes R as 1. On an ellipsoid, a is 1 and the element of area is the ellipsoid's.
 Real airy_z(const Projection& projection, const Real& lat_max, unsigned digits) {
-    return integral_over_box(projection, Measure::airy, 0, 0, checked_limit(lat_max), digits) /
-           square(projection.layout().surface.a);
+    const Real limit = checked_limit(lat_max);
+    const Real mean = integral_over_box(projection, Measure::airy, 0, 0, limit, digits) /
+                      (zone_area(limit, projection.layout().surface) / 2);
+    return mean * pi() * sin(limit);
 }
 
 Real airy_kavrayskiy(const Projection& projection, const Real& lat_max, unsigned digits) {

@@ -66,9 +66,10 @@ Real Row::operator()(const Real& lambda) const {
     }
     Axes axes = axes_of(scales_of(std::move(*jacobian), radii_));
     if (!(axes.area_scale > 0)) {
-        // Beside a singular point, such as an antipode, ab is lost in the rounding of a².
+        // Beside a singular point, such as an antipode, ab is lost in the rounding of a², and
+        // more so as the distance to that point, about 1/a, is itself rounded.
         const Real noise = rounding_of(square(axes.a));
-        if (!(axes.a > 1e6 && axes.area_scale >= -noise)) {
+        if (!(axes.a > 1e6 && axes.area_scale >= -noise * axes.a)) {
             fail_at("is folded or has no area", layout_.lon_0 + lambda, lat_);
         }
         axes.area_scale = noise;

@@ -42,6 +42,8 @@ BOOST_AUTO_TEST_CASE(integrals_agree_across_seams_and_on_the_ellipsoid) {
             const Twins map = twins_of(text);
             BOOST_TEST(impl::airy_kavrayskiy(*map.impl, 85) ==
                        as_double(reference::airy_kavrayskiy(*map.reference(), radians(85), 14)));
+            BOOST_TEST(impl::airy_z(*map.impl, 40) ==
+                       as_double(reference::airy_z(*map.reference(), radians(40), 14)));
             BOOST_TEST(impl::airy_kavrayskiy_simpson(*map.impl, 85, 5) ==
                        as_double(reference::airy_kavrayskiy_simpson(*map.reference(), radians(85),
                                                                     radians(5))));

@@ -47,7 +47,8 @@ double grid_distortion(const Projection& projection, Measure measure,
                        std::span<const GeoPoint> nodes);
 
 /// Deakin (1990), eq. 1: the integral of Airy's measure times cos φ over the quadrant north-east of
-/// the equator and the central meridian, up to `lat_max`.
+/// the equator and the central meridian, up to `lat_max`. On an ellipsoid, it is the mean by
+/// the ellipsoid's area, times the quadrant's area on the unit sphere.
 double airy_z(const Projection& projection, double lat_max);
 
 /// Györffy (2018): E_K, the root of the mean of ln² a + ln² b between ±`lat_max`.
