@@ -87,7 +87,8 @@ Severity severity_of(const ClaimResult& result, ClaimKind kind) {
         return Severity::wrong;
     }
     const double relative = std::abs(result.gap->relative.value_or(1));
-    if (std::abs(result.gap->last_places.value_or(HUGE_VAL)) < 10 && relative < 0.01) {
+    const double units = std::abs(result.gap->last_places.value_or(HUGE_VAL));
+    if ((units < 10 && relative < 0.01) || (units < 1.5 && relative < 0.1)) {
         return Severity::last_digit;
     }
     return relative < 1e-4 ? Severity::minor : Severity::wrong;

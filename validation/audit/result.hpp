@@ -30,8 +30,7 @@ struct Gap {
 
 enum class Severity : std::uint8_t {
     none,        ///< Confirmed or undetermined.
-    last_digit,  ///< Under 10 units of the last place and under 1%; or truncated, or
-                 ///< rounded-inputs.
+    last_digit,  ///< A slip in the last place, as docs/method.md defines it.
     minor,       ///< Under 1 part in 10,000.
     wrong,       ///< Larger, or a formula, bound, property or optimum that fails.
 };

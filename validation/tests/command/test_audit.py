@@ -37,6 +37,14 @@ def test_a_wrong_digit_fails_until_it_is_pinned(audit):
     audit(claim(printed="3.1426", more="expect = 'discrepant'"))
 
 
+@pytest.mark.parametrize("printed, severity", [
+    ("3.1416", "none"), ("3.1419", "last-digit"), ("3.0", "last-digit"), ("3.141692", "minor"),
+    ("3.1461", "wrong"), ("2", "wrong")])
+def test_a_slip_in_the_last_digit_stands_apart(audit, printed, severity):
+    done = audit(claim(printed=printed), "--format", "json", status=int(severity != "none"))
+    assert json.loads(done.stdout)["claims"][0]["severity"] == severity
+
+
 def test_a_pin_that_accuses_a_right_number_fails(audit):
     done = audit(claim(more="expect = 'discrepant'"), status=1)
     assert "pinned as discrepant" in done.stdout
