@@ -62,6 +62,7 @@ Json gallery_entry(const CatalogueEntry& entry) {
 Json gallery_entry(const Case& source, const std::string& name) {
     const ProjectionDefinition& definition = source.projections.at(name);
     std::vector<std::string> lines;
+    lines.reserve(definition.equations.size() + definition.lets.size() + 2);
     for (const auto& [unknown, equation] : definition.equations) {
         lines.push_back(unknown + " solves " + equation.text);
     }
