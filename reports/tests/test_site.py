@@ -69,6 +69,16 @@ def test_the_errata_download_with_the_gravest_first(site):
     assert "| 12.656 m² | **12.566** | 0.71% |" in (site / "discrepancies.md").read_text()
 
 
+def test_a_guess_is_shown_as_one_and_is_kept_out_of_the_portable_findings(site):
+    area = json.loads((site / "errata.json").read_text())["claims"][0]
+    guess = area["suggestions"][0]["description"]
+    for page in ("errata.html", "chapter-sample.html"):
+        assert f"A guess, found by search: {guess}" in Page(site / page).text
+    assert guess in (site / "errata.csv").read_text()
+    assert "found by search" in (site / "report.md").read_text()
+    assert "found by search" not in (site / "discrepancies.md").read_text()
+
+
 def test_a_chapter_quotes_both_sides_source(site):
     text = Page(site / "chapter-sample.html").text
     for side in ("reference", "impl"):
