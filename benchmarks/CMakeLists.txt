@@ -14,3 +14,12 @@ target_link_libraries(cartaudit_benchmarks
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS
   "COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\"")
 add_dependencies(cartaudit_benchmarks cartaudit)
+
+# It fails if the peers compute something else, and judges no time.
+if(CARTAUDIT_TESTS)
+  include(Python)
+  add_test(NAME benchmarks.peers_agree
+           COMMAND ${CARTAUDIT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/bench.py
+                   ${PROJECT_BINARY_DIR}/bin "=moll/|integral/moll")
+  set_tests_properties(benchmarks.peers_agree PROPERTIES LABELS benchmarks)
+endif()

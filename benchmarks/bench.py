@@ -29,9 +29,9 @@ def machine(context: dict[str, Any]) -> str:
         return found[1] if found else "unknown"
 
     return (f"{field('model name')} (family {field('cpu family')}, model {field('model')}), "
-            f"{len(os.sched_getaffinity(0))} cores, `{context['simd_path']}` path; "
-            f"load {context['load_avg'][0]:.1f} at the start.\n"
-            f"{context['compiler']}, PROJ {context['proj']}, mpmath {mpmath.__version__} with "
+            f"{len(os.sched_getaffinity(0))} cores, `{context['simd_path']}` path.\n"
+            f"{context['compiler'].replace('GNU', 'GCC')}, "
+            f"PROJ {context['proj']}, mpmath {mpmath.__version__} with "
             f"gmpy2 {gmpy2.version()} on Python {sys.version.split()[0]}.")
 
 
@@ -42,23 +42,25 @@ def main() -> int:
                         help=f"run only the names that match this regular expression: {PARTS}")
     arguments = parser.parse_args()
     record = arguments.programs.parent / "benchmarks.json"
+    if not arguments.part:
+        print("Timing everything takes about three minutes.", file=sys.stderr)
     with tempfile.TemporaryDirectory() as scratch:
         done = subprocess.run(
             [arguments.programs / "cartaudit_benchmarks", f"--benchmark_filter={arguments.part}",
              f"--benchmark_out={record}", "--benchmark_enable_random_interleaving=true",
              arguments.programs / "cartaudit", sys.executable,
              Path(__file__).with_name("mpmath_peer.py"), scratch],
-            stdout=subprocess.DEVNULL, check=False)
+            stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=False)
     if done.returncode != 0:
-        print(f"The benchmarks did not run. Their parts are {PARTS}.", file=sys.stderr)
+        print(f"{done.stderr}The benchmarks did not run. Their parts are {PARTS}.", file=sys.stderr)
         return 2
     document = json.loads(record.read_text())
     results = Results(document["benchmarks"])
     print(machine(document["context"]), markdown(results, document["context"]["simd_path"]),
           sep="\n\n")
     faults = results.errors + list(disagreements(results))
-    for fault in faults:
-        print(fault, file=sys.stderr)
+    if faults:
+        print(done.stderr, *faults, sep="\n", file=sys.stderr)
     return 1 if faults else 0
 
 

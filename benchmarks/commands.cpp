@@ -35,7 +35,8 @@ void add_trial(const Places& places, const Trial& trial) {
         for ([[maybe_unused]] const auto iteration : state) {
             const Cost cost = run_command(trial.command, output, trial.interval);
             state.SetIterationTime(cost.wall_seconds);
-            state.counters["cpu_seconds"] = cost.cpu_seconds;
+            state.counters["cpu_seconds"] = cost.user_seconds + cost.system_seconds;
+            state.counters["user_seconds"] = cost.user_seconds;
             state.counters["peak_bytes"] = cost.peak_bytes;
         }
         trial.examine(state, output);
@@ -97,15 +98,16 @@ void add_project(const Places& places) {
     const Trial ours = trial_of("project/time", {"project"}, 1);
     add_on_cores(places, ours);
 
-    Trial theirs = trial_of("project/time/proj", {"proj"}, 1);
-    add_trial(places, theirs);
-    theirs = trial_of("project/time/proj -d 9", {"proj", "-d", "9"}, 1);
+    add_trial(places, trial_of("project/time/proj", {"proj"}, 1));
+
+    // With about as many digits as ours, so that the outputs can be compared.
+    Trial theirs = trial_of("project/time/proj -d 9", {"proj", "-d", "9"}, 1);
     theirs.examine = [=](benchmark::State& state, const fs::path& output) {
         const fs::path our_output = places.scratch / "projected";
         run_command(trial_of("", {places.cartaudit, "project"}, 1).command, our_output, 1s);
         state.counters["gap"] = greatest_gap(output, our_output);
     };
-    theirs.repetitions = 2;
+    theirs.repetitions = 1;
     add_trial(places, theirs);
 
     for (const int millions : {1, 10}) {
@@ -136,6 +138,13 @@ void add_integrals(const Places& places) {
     }
 }
 
+void add_long_integral(const Places& places) {
+    add_on_cores(places,
+                 {.name = "integral/long",
+                  .command = {"eval", "airy_kavrayskiy(\"+proj=wintri\", 85deg)", "--digits", "60"},
+                  .examine = keep_output});
+}
+
 void add_fit(const Places& places) {
     // From Apian's second projection, which is the family's default.
     Words command{"optimize",
@@ -155,6 +164,7 @@ void add_fit(const Places& places) {
 void add_commands(const Places& places) {
     add_project(places);
     add_integrals(places);
+    add_long_integral(places);
     add_fit(places);
     add_on_cores(places, {.name = "audit/bundled",
                           .command = {"audit", "--format", "json"},

@@ -75,7 +75,7 @@ Cost run_command(const Words& command, const fs::path& output, std::chrono::mill
             throw std::runtime_error(fmt::format("this failed: {}", fmt::join(command, " ")));
         }
         const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - start;
-        return Cost{wall.count(), seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime)};
+        return Cost{wall.count(), seconds_of(usage.ru_utime), seconds_of(usage.ru_stime)};
     });
     double peak_bytes = 0;
     while (ending.wait_for(interval) == std::future_status::timeout) {

@@ -12,7 +12,8 @@ using Words = std::vector<std::string>;
 
 struct Cost {
     double wall_seconds = 0;
-    double cpu_seconds = 0;
+    double user_seconds = 0;
+    double system_seconds = 0;
     /// The greatest sum of the processes' peak resident sets. A shared page counts in each.
     double peak_bytes = 0;
 };

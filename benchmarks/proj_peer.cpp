@@ -7,7 +7,7 @@
 namespace cartaudit::benchmarks {
 namespace {
 
-/// PROJ works in place. The copy takes under a hundredth of its time.
+/// PROJ works in place. The copy is a small part of even its quickest projection.
 void transform(PJ* projection, PJ_DIRECTION direction, const void* pairs, double* first,
                double* second, std::size_t count) {
     constexpr std::size_t stride = 2 * sizeof(double);

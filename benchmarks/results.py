@@ -12,7 +12,7 @@ BATCHES = ("forward", "inverse", "tissot")
 BATCH_GAP = 1e-6
 # PROJ interpolates Robinson's table by other cubics, and rounds the constants of Goode's joint.
 OTHER_CONSTANTS_GAP = {"+proj=robin": 1e-2, "+proj=goode": 1e-4}
-PROJECT_GAP = 1e-3  # In metres. PROJ's authalic latitude is a short series.
+PROJECT_GAP = 1e-6  # In metres.
 
 
 class Results:
@@ -37,6 +37,13 @@ class Results:
 
     def wall_seconds(self, part: str, work: str, contender: str) -> float:
         return self.least(part, work, contender, "real_time") / 1e9
+
+    def share_of_a_core(self) -> float:
+        """What the commands on one thread got of their wall time: 1 on an idle machine."""
+        runs = [record for runs in self.runs.values() for record in runs.get("jobs 1", [])
+                if "cpu_seconds" in record]
+        wall = sum(record["real_time"] / 1e9 for record in runs)
+        return float(sum(record["cpu_seconds"] for record in runs) / wall) if runs else 1
 
     def output(self, part: str, work: str, contender: str) -> str:
         return str(self.runs[part, work][contender][0]["label"])

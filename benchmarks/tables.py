@@ -8,13 +8,15 @@ from results import BATCHES, Results
 
 Row = tuple[str, ...]
 
-MAPS = {"wintri": "Winkel tripel", "moll": "Mollweide", "gyorffy_e": "Györffy's version e"}
-SHARED_WORK = {
-    "threads": "`parallel_forward`, a million points",
-    "project": "`project`, a million lines",
-    "integral": "E_K to 20 digits",
-    "fit": "the seven-coefficient fit",
-    "audit": "the bundled audit",
+TITLES = {
+    ("threads", "wintri"): "`parallel_forward`, a million points",
+    ("project", "time"): "`project`, a million lines",
+    ("integral", "gyorffy_e"): "E_K to 20 digits, Györffy's version e",
+    ("integral", "moll"): "E_K to 20 digits, Mollweide",
+    ("integral", "wintri"): "E_K to 20 digits, Winkel tripel",
+    ("integral", "long"): "E_K to 60 digits, Winkel tripel",
+    ("fit", "seven"): "the seven-coefficient fit",
+    ("audit", "bundled"): "the bundled audit",
 }
 
 
@@ -34,10 +36,10 @@ def against(target: str, met: bool) -> str:
     return f"{target}: {'met' if met else '**missed**'}"
 
 
-def compared(work: str, ours: float, peer: str, theirs: float, target: float | None) -> Row:
+def compared(work: str, ours: float, peer: str, theirs: float, target: float) -> Row:
     ratio = theirs / ours
-    return (work, duration(ours), peer, duration(theirs), f"{ratio:.1f}",
-            against(f"{target:g}", ratio >= target) if target else "")
+    return (work, duration(ours), peer, duration(theirs), f"{ratio:.2f}",
+            against(f"{target:g}", ratio >= target))
 
 
 def point_seconds(results: Results, part: str, work: str, contender: str) -> float:
@@ -68,21 +70,23 @@ def one_core(results: Results, path: str) -> Iterator[Row]:
 
     for part in BATCHES:
         yield from batch_rows(results, part, path)
-    for peer, target in (("proj", 5), ("proj -d 9", None)):
-        for work in results.works("project", "jobs 1", peer):
-            yield compared("`project`, a million lines", cpu("project", work, "jobs 1"),
-                           f"`{peer}`", cpu("project", work, peer), target)
+    for work in results.works("project", "jobs 1", "proj"):
+        yield compared(TITLES["project", work], cpu("project", work, "jobs 1"), "`proj`",
+                       cpu("project", work, "proj"), 5)
+        ours, theirs = (results.least("project", work, who, "user_seconds")
+                        for who in ("jobs 1", "proj"))
+        yield compared("the same, without the kernel's time", ours, "`proj`", theirs, 5)
     for work in results.works("integral", "jobs 1", "mpmath"):
-        yield compared(f"E_K to 20 digits, {MAPS[work]}", cpu("integral", work, "jobs 1"),
+        yield compared(TITLES["integral", work], cpu("integral", work, "jobs 1"),
                        "mpmath", cpu("integral", work, "mpmath"), 5)
 
 
 def two_cores(results: Results) -> Iterator[Row]:
-    for part, title in SHARED_WORK.items():
-        for work in results.works(part, "jobs 1", "jobs 2"):
+    for (part, work), title in TITLES.items():
+        if work in results.works(part, "jobs 1", "jobs 2"):
             one, two = (results.wall_seconds(part, work, f"jobs {jobs}") for jobs in (1, 2))
-            yield (f"{title}, {MAPS[work]}" if work in MAPS else title, duration(one),
-                   duration(two), f"{one / two:.2f}", against("1.8", one / two >= 1.8))
+            ratio = one / two
+            yield title, duration(one), duration(two), f"{ratio:.2f}", against("1.8", ratio >= 1.8)
 
 
 def totals(results: Results) -> Iterator[Row]:
@@ -92,7 +96,9 @@ def totals(results: Results) -> Iterator[Row]:
         megabytes = results.least("audit", work, "jobs 2", "peak_bytes") / 1e6
         yield (f"the bundled audit: {claims} claims", duration(seconds),
                against("30 s", seconds <= 30))
-        yield "its peak memory", f"{megabytes:.0f} MB", against("500 MB", megabytes < 500)
+        yield "its CPU time", duration(results.least("audit", work, "jobs 2", "cpu_seconds")), ""
+        yield ("its peak memory, with its child processes", f"{megabytes:.0f} MB",
+               against("500 MB", megabytes < 500))
     for work in results.works("project", "1", "10"):
         short, long = (results.least("project", work, size, "peak_bytes") / 1e6
                        for size in ("1", "10"))
@@ -126,11 +132,18 @@ def projections(results: Results, path: str) -> Iterator[Row]:
         yield (f"`{work}`", *(cell(part, work) for part in BATCHES))
 
 
+def caution(results: Results) -> str:
+    share = results.share_of_a_core()
+    return "" if share > 0.9 else (
+        f"**The machine was busy: a thread got {share:.0%} of a core, so wall times mean little.**")
+
+
 def markdown(results: Results, path: str) -> str:
     kinds = ("forward", "inverse", "Tissot")
     return "\n\n".join(filter(None, [
         table(("one core, CPU time", "cartaudit", "peer", "its time", "ratio", "target"),
               one_core(results, path)),
+        caution(results),
         table(("wall time", "one core", "two cores", "ratio", "target"), two_cores(results)),
         table(("on two cores", "measured", "target"), totals(results)),
         table(("ratio to PROJ: geometric mean (least)", *kinds), simd_paths(results)),
