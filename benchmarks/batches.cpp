@@ -158,10 +158,7 @@ void add_batches() {
             if (contest->theirs.has_inverse()) {
                 add_contest<Inverse>(example, contest);
             }
-            // PROJ measures webmerc's scales against the ellipsoid, and we against its sphere.
-            if (entry.name != "webmerc" || !on_ellipsoid) {
-                add_contest<Factors>(example, contest);
-            }
+            add_contest<Factors>(example, contest);
         }
     }
     add_threads();

@@ -74,7 +74,11 @@ void mercator(Registry& registry) {
         const Spheroid shape(setup.ellipsoid());
         return Mercator(shape, equator_scale(setup, shape));
     });
-    registry.add("webmerc", [](Setup& /*unused*/) { return Mercator(Spheroid({}), 1); });
+    registry.add("webmerc", [](Setup& setup) {
+        setup.ellipsoid();  // The sphere's formula, but it maps the ellipsoid and distorts its
+                            // angles.
+        return Mercator(Spheroid({}), 1);
+    });
 }
 
 }  // namespace cartaudit::impl::CARTAUDIT_PATH

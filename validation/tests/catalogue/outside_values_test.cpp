@@ -124,6 +124,19 @@ BOOST_AUTO_TEST_CASE(maps_with_no_published_point_give_their_published_distortio
     }
 }
 
+BOOST_AUTO_TEST_CASE(web_mercator_is_not_conformal_on_the_ellipsoid) {
+    // What `proj -V` of PROJ 9.1.1 prints.
+    const Twins twins = twins_of("webmerc +ellps=WGS84");
+    const impl::Tissot fast = twins.impl->tissot({0, 20}).value();
+    BOOST_TEST(std::abs(fast.h - 1.07009159) <= 1e-8);
+    BOOST_TEST(std::abs(fast.k - 1.06376102) <= 1e-8);
+
+    const reference::Precision precision(30);
+    const reference::Tissot exact = twins.reference()->tissot(exactly({0, 20})).value();
+    BOOST_TEST(std::abs(static_cast<double>(exact.h) - 1.07009159) <= 1e-8);
+    BOOST_TEST(std::abs(static_cast<double>(exact.k) - 1.06376102) <= 1e-8);
+}
+
 BOOST_AUTO_TEST_CASE(every_entry_has_a_check_from_outside) {
     std::set<const CatalogueEntry*> checked;
     for (const KnownPoint& known : known_points()) {

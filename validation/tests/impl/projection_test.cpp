@@ -169,7 +169,7 @@ BOOST_AUTO_TEST_CASE(layouts_name_their_seams_and_surfaces) {
     BOOST_TEST(make_projection("ortel")->layout().lon_seams == (std::vector<double>{-90, 90}));
     BOOST_TEST(make_projection("gyorffy")->layout().lat_seams.empty());
     BOOST_TEST(make_projection("gyorffy", {{"c2", 2.5}})->layout().lat_seams.size() == 1U);
-    BOOST_TEST(make_projection("webmerc", {}, wgs84())->layout().surface.e2 == 0);
+    BOOST_TEST(make_projection("moll", {}, wgs84())->layout().surface.e2 == 0);
     BOOST_TEST(make_projection("merc", {}, wgs84())->layout().surface.e2 == wgs84().e2);
 }
 
