@@ -9,6 +9,10 @@
 namespace cartaudit {
 namespace {
 
+bool has_floor(const Sweep& one) {
+    return one.floor.x != 0 || one.floor.y != 0;
+}
+
 nlohmann::ordered_json errors_json(const SweepErrors& errors) {
     // An infinite error is written as null.
     nlohmann::ordered_json json{{"worst", errors.worst}, {"rms", errors.rms}};
@@ -31,7 +35,7 @@ std::string sweeps_json(const std::vector<Sweep>& sweeps, const Sampling& sampli
         if (one.batch) {
             row["batch"] = errors_json(*one.batch);
         }
-        if (one.floor.x != 0 || one.floor.y != 0) {
+        if (has_floor(one)) {
             row["floor"] = {{"x", one.floor.x}, {"y", one.floor.y}};
         }
         json["sweeps"].push_back(row);
@@ -67,6 +71,63 @@ std::string remarks_on(const Sweep& one) {
     return one.within_bound() ? text : text + "  PAST THE BOUND";
 }
 
+std::string sweeps_text(const std::vector<Sweep>& sweeps) {
+    constexpr auto row = "{}  {:<27} {:>6} {:>8} {:>8} {:>8} {:>5}  {}\n";
+    std::string text = fmt::format(row, "", "error in ulp", "points", "worst", "RMS", "batch",
+                                   "bound", "worst at");
+    std::string subject;
+    for (const Sweep& one : sweeps) {
+        const bool is_new = std::exchange(subject, one.subject) != one.subject;
+        text += fmt::format(row, is_new ? subject + '\n' : "", one.quantity, one.points,
+                            ulps(one.scalar.worst), ulps(one.scalar.rms),
+                            one.batch ? ulps(one.batch->worst) : "", one.bound,
+                            worst_place(one) + remarks_on(one));
+    }
+    return text;
+}
+
+/// "worst (RMS)", in bold past the bound, and with a dagger if x or y has a floor.
+std::string markdown_cell(const Sweep& one) {
+    const double worst = std::max(one.scalar.worst, one.batch ? one.batch->worst : 0);
+    const std::string text =
+        one.quantity == "outside"
+            ? (one.within_bound() ? fmt::format("{} agree", one.points) : "mismatch")
+            : fmt::format("{} ({}){}", ulps(worst), ulps(one.scalar.rms),
+                          has_floor(one) ? " †" : "");
+    return one.within_bound() ? text : "**" + text + "**";
+}
+
+/// A table with a row for each projection, and one with a row for each function of geodesy.
+std::string sweeps_markdown(const std::vector<Sweep>& sweeps) {
+    std::vector<std::string> columns;
+    std::string projections;
+    std::string functions;
+    for (const Sweep& one : sweeps) {
+        if (!one.batch) {
+            functions +=
+                fmt::format("| `{}` | {} | {} |\n", one.quantity, one.subject, markdown_cell(one));
+            continue;
+        }
+        if (std::ranges::count(columns, one.quantity) == 0) {
+            columns.push_back(one.quantity);
+        }
+        if (one.quantity == columns.front()) {
+            projections += fmt::format("\n| `{}` |", one.subject);
+        }
+        projections += fmt::format(" {} |", markdown_cell(one));
+    }
+    std::vector<std::string> tables;
+    if (!projections.empty()) {
+        tables.push_back(fmt::format(
+            "| projection | {} |\n| --- | {} |{}\n", fmt::join(columns, " | "),
+            fmt::join(std::vector<std::string>(columns.size(), "---:"), " | "), projections));
+    }
+    if (!functions.empty()) {
+        tables.push_back("| function | on | error |\n| --- | --- | ---: |\n" + functions);
+    }
+    return fmt::to_string(fmt::join(tables, "\n"));
+}
+
 }  // namespace
 
 std::string format_sweeps(const std::vector<Sweep>& sweeps, const Sampling& sampling,
@@ -74,23 +135,7 @@ std::string format_sweeps(const std::vector<Sweep>& sweeps, const Sampling& samp
     if (format == "json") {
         return sweeps_json(sweeps, sampling);
     }
-    const bool markdown = format == "markdown";
-    const auto row = fmt::runtime(markdown ? "| {} | {} | {} | {} | {} | {} | {} | {} |\n"
-                                           : "{}  {:<27} {:>6} {:>8} {:>8} {:>8} {:>5}  {}\n");
-    std::string text = fmt::format(row, markdown ? "subject" : "", "error in ulp", "points",
-                                   "worst", "RMS", "batch", "bound", "worst at");
-    if (markdown) {
-        text += "| --- | --- | ---: | ---: | ---: | ---: | ---: | --- |\n";
-    }
-    std::string subject;
-    for (const Sweep& one : sweeps) {
-        const bool is_new = std::exchange(subject, one.subject) != one.subject;
-        const std::string heading = markdown ? '`' + subject + '`' : subject + '\n';
-        text += fmt::format(row, is_new ? heading : "", one.quantity, one.points,
-                            ulps(one.scalar.worst), ulps(one.scalar.rms),
-                            one.batch ? ulps(one.batch->worst) : "", one.bound,
-                            worst_place(one) + remarks_on(one));
-    }
+    const std::string text = format == "markdown" ? sweeps_markdown(sweeps) : sweeps_text(sweeps);
     const auto within = std::ranges::count_if(sweeps, &Sweep::within_bound);
     return text + fmt::format("\n{} of {} within their bounds, with seed {}.\n", within,
                               sweeps.size(), sampling.seed);

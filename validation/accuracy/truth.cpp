@@ -1,5 +1,6 @@
 #include "accuracy/truth.hpp"
 
+#include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
@@ -12,6 +13,10 @@ namespace {
 using reference::Real;
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
+
+Established known(double value) {
+    return {.text = fmt::to_string(value), .nearest = value};
+}
 
 std::array<double, 2> sensitivity_at(const reference::Projection& projection,
                                      const impl::GeoPoint& point, const impl::MapPoint& image) {
@@ -137,8 +142,7 @@ std::vector<std::optional<InverseCase>> inverse_cases(const Twins& twins,
         InverseCase& made = cases[mapped[k]].emplace(InverseCase{inputs[k]});
         made.rounded_off_the_map = !inverses[k];
         made.truth = inverses[k] ? std::array{(*inverses[k])[0], (*inverses[k])[1]}
-                                 : std::array{Established{.nearest = origin.lon},
-                                              Established{.nearest = origin.lat}};
+                                 : std::array{known(origin.lon), known(origin.lat)};
         made.sensitivity = inverse_sensitivity(
             map, origin,
             {std::max(std::abs(inputs[k].x), shift.x), std::max(std::abs(inputs[k].y), shift.y)});

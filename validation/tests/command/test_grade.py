@@ -71,6 +71,12 @@ def test_an_inverse_is_measured_on_the_ground(grade):
     assert abs(result["worst"]["lat"]) < 0.1
 
 
+def test_an_image_that_rounds_off_the_map_still_names_its_point(grade):
+    results = grade("cat", "--inverse", "--inside-only", projection="eqearth", status=1)["results"]
+    for point in results:
+        assert float(point["reference"][1]) == pytest.approx(point["lat"], abs=1e-5)
+
+
 def test_an_inverse_of_a_point_outside_the_outline_fails(grade):
     result = grade(library("degrees(u / R), degrees(v / R)"), "--inverse", status=1)
     assert result["failed"] == result["outcomes"]["accepted"] > 0
@@ -136,6 +142,16 @@ def test_accuracy_measures_each_example_of_a_name_alike_on_any_threads(cartaudit
     assert [sweep["bound"] for sweep in result["sweeps"]] == [8, 8]
     assert all(0 < sweep["scalar"]["rms"] < sweep["scalar"]["worst"] for sweep in result["sweeps"])
     assert json.loads(cartaudit(*arguments, "--jobs", 1).stdout) == result
+
+
+def test_accuracy_says_where_x_is_not_held_to_its_own_magnitude(cartaudit):
+    arguments = ["accuracy", "sinu", "canters_sinu_global", "--points", 2, "--only", "forward"]
+    result = checked_json(cartaudit(*arguments, "--format", "json"), "accuracy")
+    assert [sweep.get("floor") for sweep in result["sweeps"]] == [None, None, {"x": 1, "y": 0}]
+    assert cartaudit(*arguments).stdout.count("x counts as at least 1") == 1
+    rows = cartaudit(*arguments, "--format", "markdown").stdout.splitlines()
+    assert rows[0] == "| projection | forward |"
+    assert ["†" in row for row in rows[2:5]] == [False, False, True]
 
 
 def test_accuracy_fails_past_its_bound(cartaudit):
