@@ -32,6 +32,16 @@ std::array<double, 2> sensitivity_at(const reference::Projection& projection,
     return {reach(j->y_lat, j->x_lat), reach(j->y_lon, j->x_lon)};
 }
 
+bool has_point_for_pole(const reference::Projection& projection, const impl::GeoPoint& point) {
+    const double pole = std::copysign(90, point.lat);
+    const auto image = projection.forward(exactly({point.lon, pole}));
+    // On one side there may be a cut.
+    return image && std::ranges::any_of(std::array{-1, 1}, [&](double step) {
+               const auto other = projection.forward(exactly({point.lon + step, pole}));
+               return other && other->x == image->x && other->y == image->y;
+           });
+}
+
 std::array<double, 2> inverse_sensitivity(const reference::Projection& projection,
                                           const impl::GeoPoint& point,
                                           const impl::MapPoint& image) {
@@ -41,13 +51,13 @@ std::array<double, 2> inverse_sensitivity(const reference::Projection& projectio
     // The derivatives may have no limit at a pole. They are taken as far from it as one rounding of
     // the image moves the latitude, which in turn depends on them.
     double colatitude = 1e-6;
-    double of_latitude = 0;
-    for (int pass = 0; pass < 4 && std::isfinite(of_latitude); ++pass) {
+    std::array<double, 2> found{};
+    for (int pass = 0; pass < 4 && std::isfinite(found[1]); ++pass) {
         const impl::GeoPoint beside{point.lon, std::copysign(90 - colatitude, point.lat)};
-        of_latitude = sensitivity_at(projection, beside, image)[1];
-        colatitude = std::clamp(std::sqrt(colatitude * of_latitude * 0x1p-52), 1e-12, 1e-6);
+        found = sensitivity_at(projection, beside, image);
+        colatitude = std::clamp(std::sqrt(colatitude * found[1] * 0x1p-52), ulp(90), 1e-6);
     }
-    return {unbounded, of_latitude};
+    return {has_point_for_pole(projection, point) ? unbounded : found[0], found[1]};
 }
 
 }  // namespace
@@ -110,7 +120,8 @@ double InverseCase::scaled_error(const impl::GeoPoint& result) const {
     if (!std::isfinite(result.lon) || !std::isfinite(result.lat)) {
         return unbounded;
     }
-    const std::array errors{longitude_error_of(result.lon, truth[0]),
+    const bool has_longitude = !beside_pointed_pole || std::abs(result.lat) != 90;
+    const std::array errors{has_longitude ? longitude_error_of(result.lon, truth[0]) : 0,
                             error_of(result.lat, truth[1])};
     double worst = 0;
     for (std::size_t i = 0; i < errors.size(); ++i) {
@@ -141,6 +152,7 @@ std::vector<std::optional<InverseCase>> inverse_cases(const Twins& twins,
         const impl::GeoPoint& origin = points[mapped[k]];
         InverseCase& made = cases[mapped[k]].emplace(InverseCase{inputs[k]});
         made.rounded_off_the_map = !inverses[k];
+        made.beside_pointed_pole = std::abs(origin.lat) > 89 && has_point_for_pole(map, origin);
         made.truth = inverses[k] ? std::array{(*inverses[k])[0], (*inverses[k])[1]}
                                  : std::array{known(origin.lon), known(origin.lat)};
         made.sensitivity = inverse_sensitivity(

@@ -46,8 +46,11 @@ struct InverseCase {
     /// from.
     std::array<Established, 2> truth;
     bool rounded_off_the_map = false;
+    /// Beside a pole that is a point, a result that is the pole has no longitude to be wrong in.
+    bool beside_pointed_pole = false;
     /// |x ∂/∂x| + |y ∂/∂y| of the longitude and of the latitude, in degrees: their condition
-    /// numbers times their sizes. That of the longitude of a pole is infinite.
+    /// numbers times their sizes. That of the longitude of a pole is infinite, if the pole is a
+    /// point.
     std::array<double, 2> sensitivity{};
 
     /// The larger error of the two coordinates, in ulp over the condition number (at least 1).

@@ -78,7 +78,7 @@ std::vector<Trial> inverse_trials(const Twins& twins, const std::vector<TestPoin
         if (!cases[i]) {
             continue;
         }
-        const auto& [input, truth, rounded_off, sensitivity] = *cases[i];
+        const auto& [input, truth, rounded_off, beside_pointed_pole, sensitivity] = *cases[i];
         const auto [lon, lat] = points[i].point;
         const double lon_shift = std::min(input_rounding * sensitivity[0], 360.0);
         const double lat_shift = input_rounding * sensitivity[1];

@@ -68,9 +68,12 @@ public:
                       1 - elliptic_width_ * better_cos);
     }
 
-    /// 1 - width, from y, where the map is the sinusoidal; elsewhere NaN.
-    [[nodiscard]] Lanes sinusoidal_shortfall(Lanes y) const {
-        return select(y <= seam_y_, small_angle(y).versine, not_a_number);
+    /// 1 - width, from y, with all its digits; NaN where it is over a half.
+    [[nodiscard]] Lanes shortfall_at(Lanes y) const {
+        const Wide cos2 = 1 - 0.5 * square(Wide::sum(y, shift_));
+        const Lanes lack =
+            select(y <= seam_y_, small_angle(y).versine, value(1 - elliptic_width_ * sqrt(cos2)));
+        return select(lack <= 0.5, lack, not_a_number);
     }
 
     template <class T>
@@ -140,8 +143,8 @@ public:
                                                    abs(y) * (1 - slack));
             inside = inside | (within.inside & (within.lon <= reach));
         }
-        // Near the origin, centre + offset/width would cancel.
-        const Lanes lack = whole_.sinusoidal_shortfall(abs(y));
+        // Near longitude 0, centre + offset/width would cancel.
+        const Lanes lack = whole_.shortfall_at(abs(y));
         const Lanes lon = select(is_finite(lack), (across - lobe.centre * lack) / (1 - lack),
                                  lobe.centre + sign(offset) * local.lon);
         // A cut belongs to the lobe on its west, so the other lobe ends an ulp short of it.

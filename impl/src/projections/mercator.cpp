@@ -26,9 +26,10 @@ public:
     [[nodiscard]] Preimage inverse(Lanes x, Lanes y) const {
         // Past 60, every latitude rounds to 90°.
         const Lanes psi = at_most(y / k_0_, 60);
-        // With g = exp(u) - 1, tan φ = sinh u = g (g + 2)/(2 (g + 1)).
+        // With g = exp(u) - 1, tan φ = sinh u = g - g²/(2 (g + 1)).
         const Lanes g = expm1(shape_.is_sphere() ? psi : spherical_isometric(psi));
-        return {x / x_per_degree_, atan2_degrees(g * (g + 2), 2 * (g + 1)), everywhere()};
+        return {x / x_per_degree_, atan2_degrees(g - g * g / (2 * (g + 1)), Lanes(1)),
+                everywhere()};
     }
 
 private:

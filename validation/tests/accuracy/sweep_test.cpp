@@ -63,6 +63,17 @@ BOOST_AUTO_TEST_CASE(an_inverse_is_judged_by_its_condition_number) {
     BOOST_TEST(std::abs(error - 100) < 0.1);
 }
 
+BOOST_AUTO_TEST_CASE(a_pole_has_a_longitude_only_if_it_is_a_line) {
+    const auto error_on = [](const char* projection, double lat) {
+        const auto cases = inverse_cases(make_twins(parse_proj_string(projection)), {{30, lat}});
+        return cases.front()->scaled_error({31, 90});
+    };
+    BOOST_TEST(error_on("eck6", 90) > 1e9);
+    BOOST_TEST(error_on("moll", 90) < 8);
+    BOOST_TEST(error_on("moll", 90 - 1e-11) < 8);
+    BOOST_TEST(error_on("moll", 90 - 1e-6) > 1e3);  // The latitude is still judged.
+}
+
 BOOST_AUTO_TEST_CASE(the_points_reach_every_hard_place) {
     std::set<std::string_view> places;
     double nearest_to_a_pole = 1;

@@ -2,6 +2,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "accuracy/sweep.hpp"
+#include "accuracy/truth.hpp"
 #include "cartaudit/impl/batch.hpp"
 #include "worst_cases.hpp"
 
@@ -77,6 +78,23 @@ BOOST_AUTO_TEST_CASE(the_worst_points_found_are_within_their_bounds) {
         probes.at(0).inputs = {{worst.lon, worst.lat}};
         check_on_every_path(probes[0]);
     }
+}
+
+// The exception in docs/accuracy.md: x_λ cancels here, so k has the rounding of terms the size of
+// a.
+BOOST_AUTO_TEST_CASE(where_gyorffys_parallel_turns_back_k_is_held_to_the_ulp_of_a) {
+    const impl::GeoPoint point{-168.97793564979685, -89.99864094725325};
+    const Twins twins = make_twins(parse_proj_string("gyorffy_f"));
+    const impl::Tissot fast = twins.impl->tissot(point).value();
+    const reference::Precision precision(40);
+    const reference::Tissot exact = twins.reference()->tissot(exactly(point)).value();
+    const auto error = [](double value, const reference::Real& truth) {
+        return std::abs(static_cast<double>(value - truth));
+    };
+    BOOST_TEST(error(fast.k, exact.k) <= 32 * ulp(fast.a));
+    BOOST_TEST(error(fast.a, exact.a) <= 32 * ulp(fast.a));
+    BOOST_TEST(error(fast.b, exact.b) <= 32 * ulp(fast.b));
+    BOOST_TEST(error(fast.h, exact.h) <= 32 * ulp(fast.h));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
