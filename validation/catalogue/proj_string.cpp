@@ -63,7 +63,9 @@ const CatalogueEntry& entry_named(const std::string& name) {
     }
     const std::string hint = did_you_mean(name, names);
     throw UnsupportedError("unknown projection " + in_quotes(name) +
-                           (hint.empty() ? "; 'cartaudit list' names them all" : hint));
+                           (hint.empty() ? "; 'cartaudit list' names the built-in ones, and one "
+                                           "typed in a case needs --case FILE"
+                                         : hint));
 }
 
 /// Removes what PROJ strings often carry and changes nothing here. A datum brings its ellipsoid.

@@ -53,7 +53,7 @@ public:
           users_(users),
           witnesses_(witnesses),
           all_(Panel::of(users, witnesses)),
-          sample_(all_.sample(24)) {}
+          sample_(all_.sample(is_slow_in_each_row() ? 4 : 24)) {}
 
     void run() {
         const std::vector<Misprint> misprints = misprints_behind(printed_);
@@ -75,6 +75,13 @@ public:
     }
 
 private:
+    /// Claims often share their integrals, but the rows of a table do not.
+    [[nodiscard]] bool is_slow_in_each_row() const {
+        return std::ranges::any_of(all_.wrong, [&](const Witness* witness) {
+            return !witness->inputs.empty() && witness->probe->is_slow_in(coefficient_);
+        });
+    }
+
     static double weight_for(const Witness& witness, const Misprint& misprint) {
         return misprint.weight / static_cast<double>(witness.probe->coefficient_count());
     }

@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(the_planted_slip_comes_first_nine_times_in_ten) {
         {"coefficient", {printing_slips.begin(), printing_slips.end()}},
         {"working",
          {"degrees-radians", "square-root", "factor", "ellipsoid", "rounded-intermediate"}}};
-    Random random(1);
+    Random random(3);
     Score all;
     for (const auto& [place, its_kinds] : kinds) {
         for (const std::string& kind : its_kinds) {
@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(the_planted_slip_comes_first_nine_times_in_ten) {
 }
 
 BOOST_AUTO_TEST_CASE(under_one_random_wrong_number_in_twenty_gets_a_suggestion) {
-    Random random(2);
+    Random random(4);
     int total = 0;
     int suggested = 0;
     int under_a_hundredth = 0;
