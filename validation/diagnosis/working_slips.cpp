@@ -79,7 +79,9 @@ NodePtr on_ellipsoid(const Node& node, const std::string& name) {
 
 class WorkingSlipLister {
 public:
-    explicit WorkingSlipLister(const NodePtr& root) : root_(root), steps_(steps_of(root)) {}
+    explicit WorkingSlipLister(const NodePtr& root) : root_(root), steps_(steps_of(root)) {
+        std::ranges::reverse(steps_);
+    }
 
     std::vector<WorkingSlip> list() && {
         add_slips_in_the_result();
@@ -216,9 +218,9 @@ private:
                  const std::string& pattern) {
         constexpr std::size_t most_places = 12;
         std::vector<const Node*> places;
-        for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-            if (places.size() < most_places && test(**step)) {
-                places.push_back(step->get());
+        for (const NodePtr& step : steps_) {
+            if (places.size() < most_places && test(*step)) {
+                places.push_back(step.get());
             }
         }
         for (const Node* place : places) {
@@ -242,7 +244,7 @@ private:
     }
 
     NodePtr root_;
-    std::vector<NodePtr> steps_;
+    std::vector<NodePtr> steps_;  ///< Outermost first.
     std::vector<WorkingSlip> found_;
 };
 

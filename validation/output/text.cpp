@@ -54,6 +54,12 @@ std::string headline_of(const ClaimResult& result) {
     return fmt::format("printed {}, true {}", result.claim->printed, result.reference);
 }
 
+/// Whether only its pin is at fault. A table audited with --check has no case text to hold one.
+bool can_be_pinned(const ClaimResult& result) {
+    return result.problems.size() == 1 && result.problems[0].kind == Problem::Kind::pin &&
+           !result.source->text.utf8.empty();
+}
+
 void describe_number(const ClaimResult& result, std::vector<std::string>& lines) {
     const Gap& gap = *result.gap;
     if (result.verdict != Verdict::undetermined) {
@@ -149,7 +155,10 @@ void write_text(const AuditResult& result, std::ostream& out) {
                            result.errors.size() == 1 ? "" : "s");
     }
     if (failures > 0) {
-        out << fmt::format("{} not as expected: see FAILED above.\n", failures);
+        out << fmt::format("{} not as expected: see FAILED above.{}\n", failures,
+                           std::ranges::any_of(result.claims, can_be_pinned)
+                               ? " After review, 'cartaudit pin FILE' accepts a verdict."
+                               : "");
     } else if (result.exit_status() == exit_ok) {
         out << "Every verdict is as pinned, and the two sides agree.\n";
     }

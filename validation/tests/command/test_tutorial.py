@@ -1,7 +1,7 @@
 """Follows docs/tutorial.md as a reader would, and holds each command to the output shown.
 
-The first `markdown` block replaces the case, and later ones are added to it. In output, `...` stands
-for the rest of a word or line, and alone on a line for any lines.
+The first `markdown` block replaces the case, and later ones are added to it. In output, `...`
+stands for the rest of a word or line, and alone on a line for any lines.
 """
 
 import os
