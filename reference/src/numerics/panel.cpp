@@ -76,9 +76,10 @@ Real point_between(const Real& from, const Real& to, const Real& t, unsigned dig
     return t > 0 ? end - inset : end + inset;
 }
 
-Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned digits) {
+Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned digits,
+                     bool threaded) {
     Rule rule;
-    for (const Node& node : lobatto(n)) {
+    for (const Node& node : lobatto(n, threaded)) {
         rule.push_back({point_between(from, to, node.x, digits), (to - from) * node.weight});
     }
     return rule;
@@ -86,7 +87,7 @@ Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned d
 
 void Panel::apply_lobatto(Integrand& f, std::size_t n) {
     earlier_size_ = coarse.size();
-    coarse = std::exchange(fine, lobatto_between(from, to, n, f.digits));
+    coarse = std::exchange(fine, lobatto_between(from, to, n, f.digits, f.threaded));
     const std::vector<Real> values = f(fine);
     const Real before = std::exchange(value, 0);
     magnitude = 0;

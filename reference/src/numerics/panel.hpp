@@ -26,7 +26,8 @@ struct Integrand {
 /// The point at the share `t` of the way, kept off the ends by too little to show in `digits`.
 Real point_between(const Real& from, const Real& to, const Real& t, unsigned digits);
 /// The Gauss-Lobatto rule of `n` such points.
-Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned digits);
+Rule lobatto_between(const Real& from, const Real& to, std::size_t n, unsigned digits,
+                     bool threaded = false);
 
 enum class End {
     smooth,    ///< A cut made at an arbitrary place.

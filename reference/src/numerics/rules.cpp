@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "numerics/elementary.hpp"
+#include "numerics/sums.hpp"
 
 namespace cartaudit::reference {
 namespace {
@@ -34,38 +35,53 @@ Number step_to_node(long m, const Number& x) {
     return (before - x * p) / (p * (m + 1));
 }
 
-Rule make_lobatto(std::size_t n) {
+/// The node `i`, counted from 1 downwards, of the rule of m + 1 nodes on [-1, 1].
+Real lobatto_node(long m, std::size_t i) {
+    double start = std::cos(std::numbers::pi * static_cast<double>(i) / static_cast<double>(m));
+    for (int round = 0; round < 8; ++round) {
+        start += step_to_node(m, start);
+    }
+    // The second derivative vanishes at a node, so a step turns an error e into less than m⁴e³.
+    Real x = start;
+    const double loss = 4 * std::log2(static_cast<double>(m));
+    for (double bits = 51; bits < static_cast<double>(working_bits()); bits = 3 * bits - loss) {
+        x += step_to_node(m, x);
+    }
+    return x;
+}
+
+Rule make_lobatto(std::size_t n, bool threaded) {
     const long m = static_cast<long>(n) - 1;
+    const std::size_t half = (n + 1) / 2;
+    const auto node = [m](std::size_t i) { return lobatto_node(m, i); };
+    const std::vector<Real> x = tabulate(half, node, threaded);
+    const auto weight = [&](std::size_t i) {
+        return 1 / (square(legendre(m, x[i]).first) * (m * (m + 1)));
+    };
+    const std::vector<Real> weights = tabulate(half, weight, threaded);
     Rule rule(n);
-    for (std::size_t i = 0; 2 * i < n; ++i) {
-        double start = std::cos(std::numbers::pi * static_cast<double>(i) / static_cast<double>(m));
-        for (int round = 0; round < 8; ++round) {
-            start += step_to_node(m, start);
-        }
-        // The second derivative vanishes at a node, so a step turns an error e into less than m⁴e³.
-        Real x = start;
-        const double loss = 4 * std::log2(static_cast<double>(m));
-        for (double bits = 51; bits < static_cast<double>(working_bits()); bits = 3 * bits - loss) {
-            x += step_to_node(m, x);
-        }
-        const Real weight = 1 / (square(legendre(m, x).first) * (m * (m + 1)));
-        rule[i] = {(1 - x) / 2, weight};
-        rule[n - 1 - i] = {(1 + x) / 2, weight};
+    for (std::size_t i = 0; i < half; ++i) {
+        rule[i] = {(1 - x[i]) / 2, weights[i]};
+        rule[n - 1 - i] = {(1 + x[i]) / 2, weights[i]};
     }
     return rule;
 }
 
 }  // namespace
 
-const Rule& lobatto(std::size_t n) {
+const Rule& lobatto(std::size_t n, bool threaded) {
     static std::mutex mutex;
     static std::map<std::pair<unsigned, std::size_t>, Rule> rules;
-    const std::scoped_lock lock(mutex);
-    Rule& rule = rules[{Precision::digits(), n}];
-    if (rule.empty()) {
-        rule = make_lobatto(n);
+    const std::pair key{Precision::digits(), n};
+    std::unique_lock lock(mutex);
+    if (const auto known = rules.find(key); known != rules.end()) {
+        return known->second;
     }
-    return rule;
+    // While it waits for the other threads, this one may be handed work that needs a rule.
+    lock.unlock();
+    Rule rule = make_lobatto(n, threaded);
+    lock.lock();
+    return rules.try_emplace(key, std::move(rule)).first->second;
 }
 
 // Takahasi and Mori's x = (1 + tanh(π/2 sinh t))/2.
