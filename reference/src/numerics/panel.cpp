@@ -67,7 +67,7 @@ Panel Panel::sliver(const Real& start, const Real& finish, const Real& height, R
 
 Real point_between(const Real& from, const Real& to, const Real& t, unsigned digits) {
     const Real width = to - from;
-    if (t > 0 && t < 1) {
+    if (t > 0 && t < 1) {  // NOLINT(misc-redundant-expression): it misreads Boost's operators.
         return from + width * t;
     }
     const Real& end = t > 0 ? to : from;

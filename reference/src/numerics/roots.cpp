@@ -6,8 +6,9 @@
 namespace cartaudit::reference {
 
 Real solve(const Function& f, const Real& target, Bracket bracket, Real start) {
-    auto& [low, high] = bracket;
-    Real x = is_finite(start) ? std::clamp(start, low, high) : (low + high) / 2;
+    auto [low, high] = std::move(bracket);
+    Real x = std::move(start);
+    x = is_finite(x) ? std::clamp(x, low, high) : (low + high) / 2;
     Real last_step = 2 * (high - low);
     Real step_before = last_step;
     for (long round = 0; round < 200 + 4 * working_bits(); ++round) {

@@ -28,15 +28,15 @@ public:
     PowerSeries(long bits, Real (*next)(long n, const Real& c)) {
         Real c = 1;
         for (long n = 1; mpfr_get_exp(raw(c = next(n, c))) - n * bits >= -working_bits(); ++n) {
-            coefficients_.push_back(c);
+            coefficients_.insert(coefficients_.begin(), c);
         }
     }
 
     /// Multiplies `factor` by the series. The leading term is added last, and is not rounded.
     void multiply(Real& factor, const Real& z) {
         mpfr_set_zero(raw(sum_), 1);
-        for (auto c = coefficients_.rbegin(); c != coefficients_.rend(); ++c) {
-            mpfr_add(raw(sum_), raw(sum_), raw(*c), MPFR_RNDN);
+        for (const Real& c : coefficients_) {
+            mpfr_add(raw(sum_), raw(sum_), raw(c), MPFR_RNDN);
             mpfr_mul(raw(sum_), raw(sum_), raw(z), MPFR_RNDN);
         }
         mpfr_mul(raw(sum_), raw(sum_), raw(factor), MPFR_RNDN);
@@ -44,7 +44,7 @@ public:
     }
 
 private:
-    std::vector<Real> coefficients_;
+    std::vector<Real> coefficients_;  ///< The highest first.
     Real sum_;
 };
 
