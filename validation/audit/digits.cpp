@@ -38,7 +38,7 @@ std::optional<Verdict> compare_digits(const PrintedNumber& number, const Ball& t
     if (abs(beyond) <= Rational(1, 2)) {
         return Verdict::confirmed;
     }
-    if (beyond > 0 && beyond < 1) {
+    if (beyond.sign() > 0 && beyond < 1) {
         return number.continues ? Verdict::confirmed : Verdict::truncated;
     }
     return Verdict::discrepant;

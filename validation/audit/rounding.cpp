@@ -82,6 +82,7 @@ std::optional<Extremes> extremes_on_cube(const Objective& f, std::size_t size, S
         const double range = found.greatest.value - found.least.value;
         std::vector<SearchVariable> variables;
         const Extreme& from = sign > 0 ? found.least : found.greatest;
+        variables.reserve(from.place.size());
         for (const double start : from.place) {
             variables.push_back({start, -1, 1});
         }

@@ -38,7 +38,8 @@ struct Field {
     [[nodiscard]] const Field* find(std::string_view name) const;
     /// An entry that the table must have.
     [[nodiscard]] const Field& at(std::string_view name) const;
-    [[nodiscard]] std::string string_or(std::string_view name, std::string_view fallback = "") const;
+    [[nodiscard]] std::string string_or(std::string_view name,
+                                        std::string_view fallback = "") const;
     /// Refuses any other key of a table.
     void allow_only(const std::vector<std::string>& names) const;
 

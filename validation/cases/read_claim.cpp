@@ -262,6 +262,7 @@ void read_number(const Field& entry, const Case& source, Claim& claim) {
 
 std::string printed_coefficients(const Statement& statement) {
     std::vector<std::string> parts;
+    parts.reserve(statement.over.size());
     for (const OptimumVariable& variable : statement.over) {
         parts.push_back(variable.coefficient->text + " = " + variable.coefficient->printed->text);
     }

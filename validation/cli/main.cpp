@@ -1,7 +1,12 @@
 #include "cli/command.hpp"
+#include "support/error.hpp"
 #include "support/limb_pool.hpp"
 
 int main(int argc, char** argv) {
     cartaudit::pool_small_limbs();
-    return cartaudit::run_program(argc, argv);
+    try {
+        return cartaudit::run_program(argc, argv);
+    } catch (...) {
+        return cartaudit::exit_bad_input;  // Even the message could not be written.
+    }
 }

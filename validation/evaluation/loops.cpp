@@ -95,7 +95,7 @@ Number scan_and_narrow(const Curve<Number>& f, const Number& from, const Number&
     Number low = std::max<Number>(from, best - step);
     Number high = std::min<Number>(to, best + step);
     while (high - low > width) {
-        const Number centre = best;
+        const Number centre = best;  // NOLINT(performance-*): `improves` changes `best`.
         const bool rightwards = high - centre > centre - low;
         const Number probe = centre + golden * ((rightwards ? high : low) - centre);
         if (probe == centre) {

@@ -65,7 +65,8 @@ struct Node {
 
     Exact value;       ///< A literal's value.
     std::string text;  ///< A text, or a variable's name.
-    /// A variable that has this is a printed coefficient, and has its value unless bound to another.
+    /// A variable that has this is a printed coefficient, and has its value unless bound to
+    /// another.
     std::optional<PrintedNumber> printed;
     const Function* function = nullptr;
     std::shared_ptr<const ProjString> proj_string;

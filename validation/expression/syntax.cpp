@@ -18,6 +18,7 @@ namespace {
 namespace grammar {
 
 using namespace tao::pegtl;
+using tao::pegtl::plus;
 
 // clang-format off
 struct Blank : star<space> {};

@@ -17,11 +17,11 @@ struct FunctionTable {
     /// the result. Its unqualified calls reach each side's function through their arguments' types.
     template <class Body>
     Function& add(const char* signature, const char* summary, Body /*body*/,
-                  std::vector<std::string> partials = {}) {
+                  const std::vector<std::string>& partials = {}) {
         return functions.emplace_back(
             Function{.signature = signature,
                      .summary = summary,
-                     .partials = std::move(partials),
+                     .partials = partials,
                      .twin = twin,
                      .on_impl = [](auto& call) { call.give(Body{}(call)); },
                      .on_reference = [](auto& call) { call.give(Body{}(call)); }});

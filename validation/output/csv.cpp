@@ -20,6 +20,7 @@ void write_csv(const AuditResult& result, std::ostream& out) {
     for (const ClaimResult& row : result.claims) {
         const Claim& claim = *row.claim;
         std::vector<std::string> problems;
+        problems.reserve(row.problems.size());
         for (const Problem& problem : row.problems) {
             problems.push_back(problem.message);
         }

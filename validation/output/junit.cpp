@@ -52,6 +52,7 @@ void write_claim(const ClaimResult& result, std::ostream& out) {
                        xml(result.source->id), xml(claim.id), xml(claim.location.file),
                        claim.location.line);
     std::vector<std::string> lines;
+    lines.reserve(result.problems.size());
     for (const Problem& problem : result.problems) {
         lines.push_back(problem.message);
     }

@@ -63,7 +63,8 @@ BOOST_AUTO_TEST_CASE(each_item_has_its_own_outcome) {
         }
         return std::vector{i == 1 ? reference::pi() : Real(Precision::digits())};
     };
-    const auto items = establish_each(3, [&] { return item; }, 25);
+    const auto items = establish_each(
+        3, [&] { return item; }, 25);
     BOOST_TEST((!items[0].values && items[0].failure.empty()));
     BOOST_TEST(items[1].values->front().nearest == 3.141592653589793);
     BOOST_TEST(items[1].values->front().remainder == 1.2246467991473532e-16);
