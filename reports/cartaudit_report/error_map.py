@@ -34,7 +34,7 @@ def pole_stretched(lat: float) -> float:
 def draw_panel(axes: Axes, results: list[Result], stretch: bool, norm: Normalize) -> Any:
     def scatter(chosen: list[Result], **style: Any) -> Any:
         lats = [pole_stretched(r["lat"]) if stretch else r["lat"] for r in chosen]
-        return axes.scatter([r["lon"] for r in chosen], lats, clip_on=bool(chosen), **style)
+        return axes.scatter([r["lon"] for r in chosen], lats, clip_on=not chosen, **style)
 
     measured = sorted((r for r in results if "error" in r and r["outcome"] != "conditioning"),
                       key=lambda r: float(r["error"]))
