@@ -130,10 +130,12 @@ def test_the_double_side_passes_the_vectors_at_their_tolerance(cartaudit, gie, o
 
 
 @pytest.mark.skipif(not shutil.which("gie"), reason="PROJ's gie (proj-bin) is not installed")
-@pytest.mark.parametrize("arguments", [["eck5"], ["merc +ellps=WGS84"],
-                                       ["merc +ellps=WGS84", "--inverse"]])
-def test_projs_own_gie_runs_the_vectors(cartaudit, tmp_path, arguments):
-    text = cartaudit("vectors", *arguments, "--points", 20).stdout
+@pytest.mark.parametrize("options", [[], ["--inverse"]])
+@pytest.mark.parametrize("projection", [
+    "eck5", "merc +ellps=WGS84", "sinu +ellps=WGS84",
+    *(f"{name} +R=6371000" for name in ("cea", "eck3", "eck6", "eqearth", "aitoff", "wintri"))])
+def test_projs_own_gie_passes_the_vectors(cartaudit, tmp_path, projection, options):
+    text = cartaudit("vectors", projection, *options, "--points", 20).stdout
     (tmp_path / "v.gie").write_text(text)
     done = subprocess.run(["gie", "v.gie"], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0 and f"{text.count('expect')} tests succeeded" in done.stdout
