@@ -57,7 +57,10 @@ std::array<double, 2> inverse_sensitivity(const reference::Projection& projectio
         found = sensitivity_at(projection, beside, image);
         colatitude = std::clamp(std::sqrt(colatitude * found[1] * 0x1p-52), ulp(90), 1e-6);
     }
-    return {has_point_for_pole(projection, point) ? unbounded : found[0], found[1]};
+    if (has_point_for_pole(projection, point)) {
+        found[0] = unbounded;
+    }
+    return found;
 }
 
 }  // namespace
