@@ -12,7 +12,8 @@ from conftest import ROOT
 def result_of(cartaudit):
     def run(command, *arguments):
         result = json.loads(cartaudit(command, *arguments, "--format", "json").stdout)
-        jsonschema.validate(result, json.loads((ROOT / f"schema/{command}.schema.json").read_text()))
+        schema = (ROOT / f"schema/{command}.schema.json").read_text()
+        jsonschema.validate(result, json.loads(schema))
         return result
 
     return run
