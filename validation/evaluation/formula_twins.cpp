@@ -1,19 +1,59 @@
 // Projections as values: built-in ones from the catalogue, and typed formulas on either side.
 #include <tbb/enumerable_thread_specific.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <memory>
+#include <optional>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 
 #include "catalogue/twins.hpp"
 #include "evaluation/evaluator.hpp"
 #include "evaluation/memo.hpp"
+#include "evaluation/one_sided_limit.hpp"
 #include "expression/formula_projection.hpp"
 
 namespace cartaudit {
 namespace {
+
+template <class Side>
+using MapPointOf = std::conditional_t<Side::is_reference, reference::MapPoint, impl::MapPoint>;
+
+template <class Jacobian>
+bool is_folded(const std::optional<Jacobian>& j) {
+    return j && j->x_lon * j->y_lat < j->x_lat * j->y_lon;
+}
+
+/// The part of a map that is not folded over, such as the near side of an orthographic one.
+template <class Side>
+class FrontOf final : public Side::Projection {
+    using Base = typename Side::Projection;
+    using Point = typename Side::GeoPoint;
+
+    const Base& map_;
+
+public:
+    explicit FrontOf(const Base& map) : map_(map) {}
+
+    [[nodiscard]] auto layout() const -> decltype(map_.layout()) override { return map_.layout(); }
+
+    [[nodiscard]] std::optional<MapPointOf<Side>> forward(const Point& point) const override {
+        return is_folded(map_.jacobian(point)) ? std::nullopt : map_.forward(point);
+    }
+
+    [[nodiscard]] auto jacobian(const Point& point) const
+        -> decltype(map_.jacobian(point)) override {
+        return map_.jacobian(point);
+    }
+
+    [[nodiscard]] auto meridian_derivatives(const Point& point) const
+        -> decltype(map_.meridian_derivatives(point)) override {
+        return map_.meridian_derivatives(point);
+    }
+};
 
 template <class Side>
 class FormulaTwin final : public Side::Projection {
@@ -24,6 +64,7 @@ class FormulaTwin final : public Side::Projection {
     using Image = decltype(std::declval<Base>().forward({}));
     using Slopes = decltype(std::declval<Base>().jacobian({}));
     using Bends = decltype(std::declval<Base>().meridian_derivatives({}));
+    using Factors = decltype(std::declval<Base>().tissot({}));
     using F = FormulaProjection;
 
 public:
@@ -54,13 +95,11 @@ public:
     [[nodiscard]] const Layout& layout() const override { return layout_; }
 
     [[nodiscard]] Image forward(const Point& point) const override {
-        return roots<Image, F::x, F::y>(point);
+        return gathered<Image>(roots<F::x, F::y>(point));
     }
 
     [[nodiscard]] Slopes jacobian(const Point& point) const override {
-        // A derivative can have a value where the formula has none: 1/t, for ln(t) at t < 0.
-        return forward(point) ? roots<Slopes, F::x_lon, F::x_lat, F::y_lon, F::y_lat>(point)
-                              : std::nullopt;
+        return gathered<Slopes>(derivatives<F::x_lon, F::x_lat, F::y_lon, F::y_lat>(point));
     }
 
     [[nodiscard]] Bends meridian_derivatives(const Point& point) const override {
@@ -69,28 +108,121 @@ public:
                              " uses a function with no second "
                              "derivative; write that function's formula out");
         }
-        return forward(point) ? roots<Bends, F::x_lat, F::y_lat, F::x_lat_lat, F::y_lat_lat>(point)
-                              : std::nullopt;
+        return gathered<Bends>(derivatives<F::x_lat, F::y_lat, F::x_lat_lat, F::y_lat_lat>(point));
+    }
+
+    /// A formula for one hemisphere also lays the other over it, face down.
+    [[nodiscard]] std::optional<Point> inverse(const MapPointOf<Side>& target) const override {
+        const std::optional<Point> found = Base::inverse(target);
+        const std::optional<Point> front = found && is_folded(jacobian(*found))
+                                               ? FrontOf<Side>(*this).inverse(target)
+                                               : std::nullopt;
+        return front ? front : found;
+    }
+
+    /// At a pole the scale of the parallel is 0/0, so the factors are limits along the meridian.
+    [[nodiscard]] Factors tissot(const Point& point) const override {
+        using std::abs;
+        if (abs(point.lat) != half_turn() / 2) {
+            return Base::tissot(point);
+        }
+        const auto beside = [&](const Number& distance) -> Values<6> {
+            const Factors t = Base::tissot({point.lon, inwards(point.lat, distance)});
+            if (!t) {
+                return std::nullopt;
+            }
+            return std::array{t->a, t->b,          t->h,
+                              t->k, t->area_scale, Side::from_own_angle(t->angular_distortion)};
+        };
+        Factors limit = gathered<Factors>(one_sided_limit(beside, limit_step()));
+        if (limit) {
+            limit->angular_distortion = Side::to_own_angle(abs(limit->angular_distortion));
+        }
+        return limit;
     }
 
 private:
-    template <class Result, F::Root... Roots>
-    Result roots(const Point& point) const {
+    template <std::size_t Count>
+    using Values = std::optional<std::array<Number, Count>>;
+
+    template <class Result, std::size_t Count>
+    static Result gathered(Values<Count> values) {
+        const auto gather = [](auto&... value) {
+            return typename Result::value_type{std::move(value)...};
+        };
+        return values ? Result(std::apply(gather, *values)) : std::nullopt;
+    }
+
+    static Number half_turn() { return Side::is_reference ? Side::to_radians(180) : Number(180); }
+
+    /// `angle` moved by so many radians, away from the nearer edge of the map.
+    static Number inwards(const Number& angle, const Number& radians) {
+        return angle + Side::to_own_angle(angle > 0 ? -radians : radians);
+    }
+
+    Number limit_step() const {
+        using std::sqrt;
+        return sqrt(sqrt(run_.tolerance));
+    }
+
+    /// The evaluator of this thread, set to `point`; or null, if that is off the globe.
+    Evaluator<Side>* evaluator_at(const Point& point) const {
         using std::abs, std::round;
-        const Number half_turn = Side::is_reference ? Side::to_radians(180) : Number(180);
-        if (!(abs(point.lat) <= half_turn / 2) || !std::isfinite(Side::to_double(point.lon))) {
+        const Number half = half_turn();
+        if (!(abs(point.lat) <= half / 2) || !std::isfinite(Side::to_double(point.lon))) {
+            return nullptr;
+        }
+        const Number turns = abs(point.lon) <= half ? Number(0) : round(point.lon / (2 * half));
+        Evaluator<Side>& evaluator = evaluators_.local();
+        evaluator.set(formula_->lon.get(), Side::from_own_angle(point.lon - 2 * half * turns));
+        evaluator.set(formula_->lat.get(), Side::from_own_angle(point.lat));
+        return &evaluator;
+    }
+
+    template <F::Root... Roots>
+    Values<sizeof...(Roots)> roots(const Point& point) const {
+        Evaluator<Side>* const evaluator = evaluator_at(point);
+        if (evaluator == nullptr) {
             return std::nullopt;
         }
-        const Number turns =
-            abs(point.lon) <= half_turn ? Number(0) : round(point.lon / (2 * half_turn));
-        Evaluator<Side>& evaluator = evaluators_.local();
-        evaluator.set(formula_->lon.get(), Side::from_own_angle(point.lon - 2 * half_turn * turns));
-        evaluator.set(formula_->lat.get(), Side::from_own_angle(point.lat));
         try {
-            return typename Result::value_type{evaluator.root(Roots).number...};
+            return std::array{evaluator->root(Roots).number...};
         } catch (const NoValue&) {
             return std::nullopt;
         }
+    }
+
+    bool is_special_case(const Point& point) const {
+        for (std::size_t i = 0; i < formula_->special_cases; ++i) {
+            try {
+                if (evaluator_at(point)->root(formula_->roots.size() + i).number != 0) {
+                    return true;
+                }
+            } catch (const NoValue&) {
+                continue;  // The equation stands in a branch that is not taken here.
+            }
+        }
+        return false;
+    }
+
+    template <F::Root... Roots>
+    Values<sizeof...(Roots)> derivatives(const Point& point) const {
+        // A derivative can have a value where the formula has none: 1/t, for ln(t) at t < 0.
+        if (!forward(point)) {
+            return std::nullopt;
+        }
+        auto own = roots<Roots...>(point);
+        if (!is_special_case(point)) {
+            return own;
+        }
+        // In if(lat = 0, 0, f), the slope across the equator is that of f, and not that of 0.
+        const auto beside = [&](const Number& distance) {
+            return roots<Roots...>(
+                {inwards(point.lon, distance * 3 / 8), inwards(point.lat, distance)});
+        };
+        const Number step = limit_step();
+        auto limit = one_sided_limit(beside, step);
+        return own && limit && nearly_equal(*limit, *own, 100 * step * step) ? own : limit;
     }
 
     std::shared_ptr<const F> formula_;

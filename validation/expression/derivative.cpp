@@ -140,10 +140,29 @@ private:
     std::unordered_map<const Node*, NodePtr> done_;
 };
 
+/// `root` with sign(0) = 1, which goes with the slope of abs at 0. The product rule then gives
+/// sign(t)*f(abs(t)) its true slope there, and not 0.
+NodePtr with_signs_from_the_right(const NodePtr& root, const Node* variable) {
+    const NodePtr one = make_literal({"1"});
+    std::unordered_map<const Node*, NodePtr> replaced;
+    const auto look_up = [&](const NodePtr& node) -> NodePtr {
+        const auto found = replaced.find(node.get());
+        return found != replaced.end() ? found->second : nullptr;
+    };
+    for_each_node(root, [&](const NodePtr& node) {
+        if (is_call(*node, "sign") && node->depends_on(variable)) {
+            const NodePtr below = make_node(
+                Op::less, {rewrite(node->args[0], look_up), make_literal({"0"})}, Type::condition);
+            replaced[node.get()] = make_node(Op::choose, {below, negative(one), one});
+        }
+    });
+    return replaced.empty() ? root : rewrite(root, look_up);
+}
+
 }  // namespace
 
 NodePtr derivative(const NodePtr& root, const NodePtr& variable) {
-    return Differentiator(variable).of(root);
+    return Differentiator(variable).of(with_signs_from_the_right(root, variable.get()));
 }
 
 }  // namespace cartaudit

@@ -37,6 +37,19 @@ std::vector<NodePtr> seams_in(const NodePtr& formula, const NodePtr& angle,
     return seams;
 }
 
+/// The equations in the conditions of `formula` that depend on the place, and on no loop.
+std::vector<NodePtr> special_cases_in(const NodePtr& formula, const Node* lon, const Node* lat) {
+    std::vector<NodePtr> equations;
+    for_each_node(formula, [&](const NodePtr& node) {
+        if ((node->op == Op::equal || node->op == Op::not_equal) &&
+            (node->depends_on(lon) || node->depends_on(lat)) &&
+            std::ranges::includes(formula->free, node->free)) {
+            equations.push_back(make_node(Op::equal, node->args, Type::condition));
+        }
+    });
+    return equations;
+}
+
 }  // namespace
 
 NodePtr make_formula_projection(std::string name, const NodePtr& lon, const NodePtr& lat,
@@ -90,7 +103,10 @@ NodePtr make_formula_projection(std::string name, const NodePtr& lon, const Node
     formula.symmetric =
         parity_of(x, lon.get()) == Parity::odd && parity_of(x, lat.get()) == Parity::even &&
         parity_of(y, lon.get()) == Parity::even && parity_of(y, lat.get()) == Parity::odd;
-    formula.program = std::make_shared<const Program>(roots);
+    std::vector<NodePtr> all_roots = special_cases_in(inner, lon.get(), lat.get());
+    formula.special_cases = all_roots.size();
+    all_roots.insert(all_roots.begin(), roots.begin(), roots.end());
+    formula.program = std::make_shared<const Program>(all_roots);
     projection.formula = std::make_shared<const FormulaProjection>(std::move(formula));
     return make_node(std::move(projection));
 }

@@ -26,6 +26,9 @@ struct FormulaProjection {
     std::vector<NodePtr> inputs;
     std::size_t lat_seams = 0;
     std::size_t lon_seams = 0;
+    /// The program's roots go on after `roots` with this many equations, each of which sets a point
+    /// or a line apart in a condition, as in if(lat = 0, ...).
+    std::size_t special_cases = 0;
     bool symmetric = false;  ///< Its form proves it symmetric about both axes.
     std::shared_ptr<const Program> program;
 };

@@ -1,4 +1,5 @@
 // Plain mathematics: the C library on one side, and MPFR on the other.
+#include <algorithm>
 #include <cmath>
 #include <type_traits>
 
@@ -55,13 +56,44 @@ typename Side::Number to_decimals(Call<Side>& c, Rounding rounding) {
                          : rounding(settled(c, c[0] / scale)) * scale;
 }
 
+/// Whether only the rounding of the argument keeps `value`, its sine or cosine, from being zero.
+template <class Side>
+bool vanishes(Call<Side>& c, const typename Side::Number& value) {
+    const double size = std::min(std::abs(Side::to_double(c[0])), 8.0);
+    const bool tie = std::abs(Side::to_double(value)) < 1e-9 && size > 1 &&
+                     abs(value) <= c.run().tolerance * size;
+    c.run().assumed_a_tie = c.run().assumed_a_tie || tie;
+    return tie;
+}
+
+// No precision holds a right angle, and rounding would put it on either side by chance. These reach
+// it from zero, so that a pole stays on the globe and atan(tan(90deg)) is 90°.
+template <class Side>
+typename Side::Number sine(Call<Side>& c) {
+    const typename Side::Number value = sin(c[0]);
+    return vanishes(c, value) && value * cos(c[0]) * c[0] > 0 ? -value : value;
+}
+
+template <class Side>
+typename Side::Number cosine(Call<Side>& c) {
+    const typename Side::Number value = cos(c[0]);
+    return vanishes(c, value) && value * sin(c[0]) * c[0] < 0 ? -value : value;
+}
+
+template <class Side>
+typename Side::Number tangent(Call<Side>& c) {
+    const typename Side::Number value = tan(c[0]);
+    const double size = std::abs(Side::to_double(value));
+    return size < 1e-9 || size > 1e9 ? sine(c) / cosine(c) : value;
+}
+
 void add_trigonometry(FunctionTable& t) {
-    t.add("sin(x)", "Sine", [](auto& c) { return sin(c[0]); }, {"cos(x)"});
-    t.add("cos(x)", "Cosine", [](auto& c) { return cos(c[0]); }, {"-sin(x)"});
-    t.add("tan(x)", "Tangent", [](auto& c) { return tan(c[0]); }, {"sec(x)^2"});
-    t.add("sec(x)", "Secant", [](auto& c) { return 1 / cos(c[0]); }, {"sec(x)*tan(x)"});
-    t.add("csc(x)", "Cosecant", [](auto& c) { return 1 / sin(c[0]); }, {"-csc(x)*cot(x)"});
-    t.add("cot(x)", "Cotangent", [](auto& c) { return cos(c[0]) / sin(c[0]); }, {"-csc(x)^2"});
+    t.add("sin(x)", "Sine", [](auto& c) { return sine(c); }, {"cos(x)"});
+    t.add("cos(x)", "Cosine", [](auto& c) { return cosine(c); }, {"-sin(x)"});
+    t.add("tan(x)", "Tangent", [](auto& c) { return tangent(c); }, {"sec(x)^2"});
+    t.add("sec(x)", "Secant", [](auto& c) { return 1 / cosine(c); }, {"sec(x)*tan(x)"});
+    t.add("csc(x)", "Cosecant", [](auto& c) { return 1 / sine(c); }, {"-csc(x)*cot(x)"});
+    t.add("cot(x)", "Cotangent", [](auto& c) { return cosine(c) / sine(c); }, {"-csc(x)^2"});
     t.add("hav(x)", "Haversine", [](auto& c) { return sin(c[0] / 2) * sin(c[0] / 2); },
           {"sin(x)/2"});
     t.add("asin(x)", "Arcsine", [](auto& c) { return asin(within_one(c)); }, {"1/sqrt(1 - x^2)"});
@@ -101,7 +133,7 @@ void add_exponentials(FunctionTable& t) {
 }
 
 void add_steps(FunctionTable& t) {
-    // At 0 the slope of abs is taken from the right, so that sign(x)*f(abs(x)) is smooth there.
+    // At 0 the slope of abs is taken from the right.
     t.add("abs(x)", "Absolute value", [](auto& c) { return abs(c[0]); }, {"if(x < 0, -1, 1)"});
     t.add("sign(x)", "-1, 0 or 1",
           [](auto& c) { return std::decay_t<decltype(c[0])>(c.run().compare(c[0], 0)); }, {"0"});

@@ -94,8 +94,9 @@ std::vector<std::string> describe_finding(const ClaimResult& result) {
         return lines;
     }
     if (result.optimum) {
-        lines.push_back(fmt::format("{} lowers the value by {:.2g}, relatively",
-                                    listed(result.optimum->best), result.optimum->gain));
+        const double gain = result.optimum->gain;  // It is 0 where the value is.
+        lines.push_back(fmt::format("{} lowers the value{}", listed(result.optimum->best),
+                                    gain != 0 ? fmt::format(" by {:.2g}, relatively", gain) : ""));
     } else if (!result.relation) {
         describe_number(result, lines);
     }
