@@ -23,6 +23,8 @@ namespace {
 constexpr double aimed_error = 1e-13;
 constexpr double accepted_error = 5e-13;
 constexpr std::size_t max_points_in_piece = 20'000'000;
+/// Parallels that are rough all along show a formula that cancels, which no refinement mends.
+constexpr std::size_t max_rough_parallels = 64;
 constexpr double one_degree = std::numbers::pi / 180;
 
 [[noreturn]] void give_up() {
@@ -81,7 +83,7 @@ private:
     template <class Row>
     Quadrature across_parallels(const Refinement& how, const Row& row, bool threaded) {
         const auto rows = [&](std::span<const double> lats, std::span<Sample> out) {
-            if (points_used_ > max_points_in_piece) {
+            if (points_used_ > max_points_in_piece || rough_parallels_ > max_rough_parallels) {
                 give_up();
             }
             const auto sample_row = [&](std::size_t i) {
@@ -120,6 +122,7 @@ private:
         };
         const Quadrature sum = refine(std::cref(row), west, east, refinement_for(east - west));
         points_used_ += points_used;
+        rough_parallels_ += sum.error > 100 * accepted_error * sum.magnitude ? 1 : 0;
         return {sum.value, sum.error + sum.noise};
     }
 
@@ -128,6 +131,7 @@ private:
     double e2_;
     Trapezoid shape_;
     std::atomic<std::size_t> points_used_ = 0;
+    std::atomic<std::size_t> rough_parallels_ = 0;
 };
 
 Totals integrate_pieces(const Projection& projection, Measure measure, double e2,

@@ -22,16 +22,19 @@ std::vector<Real> direction_at_pole(const Projection& projection, const Real& la
             jacobian_of(parallel_of(projection, lat)(Dual::longitude(lambda, lat.order)));
         return d ? unit_vector(d->x_lat, d->y_lat) : std::vector<Real>();
     };
-    std::vector<Real> limit = values_or_limits(direction, half_pi(), Order::first);
-    if (!limit.empty()) {
-        return limit;
+    if (dynamic_cast<const Mapping*>(&projection) != nullptr) {
+        std::vector<Real> limit = values_or_limits(direction, half_pi(), Order::first);
+        if (!limit.empty()) {
+            return limit;
+        }
     }
-    // A user's formula has no derivative at the pole, and sees only as near as its digits allow.
+    // At the pole, the derivative of a user's formula may be a quotient of two rounding errors.
+    // It sees only as near as its digits allow.
     const auto near_pole = [&](long bits) {
         return values_or_limits(direction, half_pi() - scaled(1, -bits), Order::first);
     };
     const std::vector<Real> near = near_pole(working_bits() / 6);
-    limit = near_pole(working_bits() / 3);
+    std::vector<Real> limit = near_pole(working_bits() / 3);
     if (near.empty() || limit.empty()) {
         throw std::domain_error("the outline does not reach the pole");
     }

@@ -38,6 +38,16 @@ y = "tan(lat)/cos(lon)"
 x = "-lon"
 y = "lat"
 
+[projection.mollweide]
+solve = { t = "2*t + sin(2*t) = pi*sin(lat)" }
+x = "2*sqrt(2)/pi*lon*cos(t)"
+y = "sqrt(2)*sin(t)"
+
+[projection.eckert4]
+solve = { t = "t + sin(t)*cos(t) + 2*sin(t) = (2 + pi/2)*sin(lat)" }
+x = "2/sqrt(pi*(4 + pi))*lon*(1 + cos(t))"
+y = "2*sqrt(pi/(4 + pi))*sin(t)"
+
 [projection.sinusoidal]
 x = "lon*cos(lat)"
 y = "lat"
@@ -67,6 +77,9 @@ def audit(cartaudit, tmp_path):
     ("angular_distortion(polar, 1, 90deg)", 0),
     ("tissot_h(sinusoidal, 2, -90deg)", math.sqrt(5)),
     ("angular_distortion(sinusoidal, 2, 90deg)", math.pi / 2),
+    ("corner_angle(mollweide)", math.pi),
+    ("corner_angle(eckert4)", math.pi),
+    ("corner_angle(sinusoidal)", 2 * math.atan(math.pi)),
     ("y(transverse, 1, 90deg)", math.pi / 2),
     ("y(transverse, 1, -90deg)", -math.pi / 2),
     ("atan(0.99*tan(90deg))", math.pi / 2),
@@ -95,3 +108,8 @@ def test_a_formula_in_the_tangent_holds_at_both_poles(audit):
 def test_a_grid_may_have_nodes_where_a_sign_changes(audit):
     simpson = "airy_kavrayskiy_simpson(eckert2, 80deg, 2deg)"
     audit(f'bound = "abs({simpson} - airy_kavrayskiy(eckert2, 80deg)) < 1e-4"')
+
+
+def test_an_integral_of_a_formula_that_cancels_gets_a_verdict(audit):
+    """The value is mpmath's, by a Gauss rule at 40 digits."""
+    audit('printed = "0.048377914"\nvalue = "airy_kavrayskiy(polyconic, box(0, 30deg, 0, 50deg))"')
