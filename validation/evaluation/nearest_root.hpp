@@ -1,6 +1,7 @@
 // The root of a user's equation, in either precision.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <limits>
@@ -43,6 +44,9 @@ public:
             if (best) {
                 return nearer_by_newton(start, *best);
             }
+            if (ring == 0 && touches_zero(at_start, inner, reach)) {
+                return start;
+            }
         }
         return newton(start, 4 * bits_);
     }
@@ -54,6 +58,17 @@ private:
     };
     static constexpr int fine_rings = 24;
     static constexpr int rings = 80;
+
+    /// Whether only rounding keeps `value` from zero, to judge by the curve through its neighbours.
+    /// Eckert IV's equation has such a double root at the pole, and a simple one far beyond it.
+    bool touches_zero(const std::optional<Number>& value, const std::array<Sample, 2>& neighbours,
+                      const Number& distance) const {
+        using std::abs;
+        return value && std::ranges::all_of(neighbours, [&](const Sample& beside) {
+                   return beside.value && abs(*value) * distance * distance <=
+                                              0x1p16 * epsilon_ * abs(*beside.value);
+               });
+    }
 
     /// A root that only touches zero, or a close pair of roots, shows no change of sign. Where
     /// Newton's first step leads well away from `found`, it may be heading for one.

@@ -80,6 +80,8 @@ def audit(cartaudit, tmp_path):
     ("corner_angle(mollweide)", math.pi),
     ("corner_angle(eckert4)", math.pi),
     ("corner_angle(sinusoidal)", 2 * math.atan(math.pi)),
+    ("x(eckert4, -45deg, -90deg)", -math.sqrt(math.pi / (4 + math.pi)) / 2),
+    ("y(eckert4, 0, -90deg)", -2 * math.sqrt(math.pi / (4 + math.pi))),
     ("y(transverse, 1, 90deg)", math.pi / 2),
     ("y(transverse, 1, -90deg)", -math.pi / 2),
     ("atan(0.99*tan(90deg))", math.pi / 2),
