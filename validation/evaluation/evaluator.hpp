@@ -33,6 +33,8 @@ public:
     const Value<Side>& root(std::size_t index = 0);
 
     [[nodiscard]] const Run<Side>& run() const { return run_; }
+    /// The work of the last call of `root`.
+    [[nodiscard]] std::size_t operations() const { return operations_; }
     /// Whether any result has been rounded.
     [[nodiscard]] bool rounded() const { return rounded_; }
 

@@ -27,6 +27,30 @@ bool is_folded(const std::optional<Jacobian>& j) {
     return j && j->x_lon * j->y_lat < j->x_lat * j->y_lon;
 }
 
+/// Bounds the work of one inverse while it lives. Where a formula solves for a multiple root, as on
+/// Eckert IV's pole line, both iterations gain only a bit at each step.
+class Allowance {
+public:
+    explicit Allowance(std::optional<std::size_t>& left) : left_(left) { left_ = 3'000'000; }
+    ~Allowance() { left_.reset(); }
+    Allowance(const Allowance&) = delete;
+    Allowance& operator=(const Allowance&) = delete;
+
+    static void spend(std::optional<std::size_t>& left, std::size_t operations) {
+        if (!left) {
+            return;
+        }
+        if (operations > *left) {
+            throw reference::NotConverged(
+                "the inverse of a typed projection did not settle; the point may be on a pole");
+        }
+        *left -= operations;
+    }
+
+private:
+    std::optional<std::size_t>& left_;
+};
+
 /// The part of a map that is not folded over, such as the near side of an orthographic one.
 template <class Side>
 class FrontOf final : public Side::Projection {
@@ -113,6 +137,7 @@ public:
 
     /// A formula for one hemisphere also lays the other over it, face down.
     [[nodiscard]] std::optional<Point> inverse(const MapPointOf<Side>& target) const override {
+        const Allowance allowance(allowances_.local());
         const std::optional<Point> found = Base::inverse(target);
         const std::optional<Point> front = found && is_folded(jacobian(*found))
                                                ? FrontOf<Side>(*this).inverse(target)
@@ -179,6 +204,14 @@ private:
         return &evaluator;
     }
 
+    Number root_of(Evaluator<Side>& evaluator, F::Root root) const {
+        Number value = evaluator.root(root).number;
+        if constexpr (Side::is_reference) {
+            Allowance::spend(allowances_.local(), evaluator.operations());
+        }
+        return value;
+    }
+
     template <F::Root... Roots>
     Values<sizeof...(Roots)> roots(const Point& point) const {
         Evaluator<Side>* const evaluator = evaluator_at(point);
@@ -186,7 +219,7 @@ private:
             return std::nullopt;
         }
         try {
-            return std::array{evaluator->root(Roots).number...};
+            return std::array{root_of(*evaluator, Roots)...};
         } catch (const NoValue&) {
             return std::nullopt;
         }
@@ -229,6 +262,7 @@ private:
     Run<Side> run_;
     Layout layout_;
     mutable tbb::enumerable_thread_specific<Evaluator<Side>> evaluators_;
+    mutable tbb::enumerable_thread_specific<std::optional<std::size_t>> allowances_;
 };
 
 template <class Side>

@@ -115,3 +115,9 @@ def test_a_grid_may_have_nodes_where_a_sign_changes(audit):
 def test_an_integral_of_a_formula_that_cancels_gets_a_verdict(audit):
     """The value is mpmath's, by a Gauss rule at 40 digits."""
     audit('printed = "0.048377914"\nvalue = "airy_kavrayskiy(polyconic, box(0, 30deg, 0, 50deg))"')
+
+
+def test_an_inverse_that_cannot_settle_is_given_up(audit):
+    corner = "x(eckert4, pi, 90deg), y(eckert4, pi, 90deg)"
+    done = audit(f'printed = "90.0°"\nvalue = "inverse_lat(eckert4, {corner})"', status=1)
+    assert "not converged" in done.stdout
