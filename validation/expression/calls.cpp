@@ -81,6 +81,7 @@ NodePtr coerce(const NodePtr& node, const std::vector<Type>& types, std::string_
         return scope.compile({"pairs(G)"}, Type::pairs);
     }
     std::vector<std::string_view> wanted;
+    wanted.reserve(types.size());
     for (const Type type : types) {
         wanted.push_back(describe(type));
     }
