@@ -13,6 +13,7 @@ Radii radii_at(const Latitude& lat, const Ellipsoid& surface) {
     return {parallel_radius(lat, surface).value, meridian_radius(lat, surface).value};
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through the bindings.
 Scales scales_of(Jacobian jacobian, const Radii& radii) {
     auto& [x_lon, x_lat, y_lon, y_lat] = jacobian;
     return {std::move(x_lon /= radii.parallel), std::move(x_lat /= radii.meridian),
