@@ -15,9 +15,12 @@ Radii radii_at(const Latitude& lat, const Ellipsoid& surface) {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through the bindings.
 Scales scales_of(Jacobian jacobian, const Radii& radii) {
-    auto& [x_lon, x_lat, y_lon, y_lat] = jacobian;
-    return {std::move(x_lon /= radii.parallel), std::move(x_lat /= radii.meridian),
-            std::move(y_lon /= radii.parallel), std::move(y_lat /= radii.meridian)};
+    jacobian.x_lon /= radii.parallel;
+    jacobian.y_lon /= radii.parallel;
+    jacobian.x_lat /= radii.meridian;
+    jacobian.y_lat /= radii.meridian;
+    return {std::move(jacobian.x_lon), std::move(jacobian.x_lat), std::move(jacobian.y_lon),
+            std::move(jacobian.y_lat)};
 }
 
 // (a ± b)² = h² + k² ± 2ab. Both are sums of two squares, so neither cancels.

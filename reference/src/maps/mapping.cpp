@@ -76,7 +76,8 @@ Image no_image() {
 }
 
 std::optional<Jacobian> jacobian_of(Image image) {
-    auto& [x, y] = image;
+    Dual& x = image.x;
+    Dual& y = image.y;
     Jacobian d{or_zero(std::move(x.lon)), or_zero(std::move(x.lat)), or_zero(std::move(y.lon)),
                or_zero(std::move(y.lat))};
     if (is_finite(x.value) && is_finite(y.value) && is_finite(d.x_lon) && is_finite(d.x_lat) &&
