@@ -7,6 +7,7 @@ option(CARTAUDIT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(CARTAUDIT_FUZZ "Build the libFuzzer target, which needs Clang" OFF)
 option(CARTAUDIT_INSTALL "Add the rules that install and package" ${PROJECT_IS_TOP_LEVEL})
 option(CARTAUDIT_BENCHMARKS "Build the benchmarks, which need PROJ" OFF)
+option(CARTAUDIT_UNITY "Compile a folder at a time, which makes a clean build quicker" ON)
 option(CARTAUDIT_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

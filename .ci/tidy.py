@@ -19,15 +19,22 @@ ROOT = Path(__file__).resolve().parents[1]
 Flags = tuple[str, ...]
 
 
+def sources_of(unit: Path) -> list[Path]:
+    """The files that a translation unit compiles: itself, or those that a unity file includes."""
+    if unit.parent.name == "Unity":
+        return [Path(name) for name in re.findall(r'#include "(.+)"', unit.read_text())]
+    return [unit] if unit.suffix == ".cpp" else []
+
+
 def groups(wanted: list[Path]) -> list[tuple[Flags, list[Path]]]:
     found: dict[tuple[Path, Flags], list[Path]] = defaultdict(list)
     for entry in json.loads((ROOT / "build/compile_commands.json").read_text()):
-        file = Path(entry["file"])
-        if file.suffix == ".cpp" and any(file.is_relative_to(folder) for folder in wanted):
-            # Clang cannot read GCC's precompiled headers.
-            words = shlex.split(re.sub(r"-Winvalid-pch -include \S+", "", entry["command"]))
-            flags = tuple(word for word in words[1:words.index("-o")] if word != "-Werror")
-            found[file.parent, flags].append(file)
+        # Clang cannot read GCC's precompiled headers.
+        words = shlex.split(re.sub(r"-Winvalid-pch -include \S+", "", entry["command"]))
+        flags = tuple(word for word in words[1:words.index("-o")] if word != "-Werror")
+        for file in sources_of(Path(entry["file"])):
+            if any(file.is_relative_to(folder) for folder in wanted):
+                found[file.parent, flags].append(file)
     return [(flags, files) for (_, flags), files in found.items()]
 
 

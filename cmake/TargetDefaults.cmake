@@ -21,3 +21,16 @@ function(cartaudit_precompile target)
     <algorithm> <filesystem> <functional> <map> <memory> <optional> <span> <unordered_map>
     <boost/multiprecision/mpfr.hpp> ${ARGN})
 endfunction()
+
+# Compiles each folder of `target` as one translation unit, so that templates are instantiated once.
+# File-local names must therefore differ within a folder.
+function(cartaudit_compile_by_folder target)
+  get_target_property(files ${target} SOURCES)
+  foreach(file IN LISTS files)
+    cmake_path(GET file PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${file} PROPERTIES UNITY_GROUP "${folder}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${CARTAUDIT_UNITY} UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endfunction()

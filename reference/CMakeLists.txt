@@ -24,3 +24,4 @@ target_include_directories(cartaudit_reference
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_link_libraries(cartaudit_reference PUBLIC Boost::headers MPFR::MPFR)
 cartaudit_precompile(cartaudit_reference)
+cartaudit_compile_by_folder(cartaudit_reference)

@@ -17,6 +17,7 @@ target_link_libraries(cartaudit_validation
   PUBLIC cartaudit::impl cartaudit::reference fmt::fmt nlohmann_json::nlohmann_json TBB::tbb
   PRIVATE cereal::cereal NLopt::nlopt OpenSSL::Crypto taocpp::pegtl tomlplusplus::tomlplusplus)
 cartaudit_precompile(cartaudit_validation <fmt/format.h> <nlohmann/json.hpp>)
+cartaudit_compile_by_folder(cartaudit_validation)
 set_source_files_properties(support/version.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS CARTAUDIT_VERSION="${PROJECT_VERSION}")
 
@@ -26,6 +27,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(cartaudit ${sources})
 cartaudit_target_defaults(cartaudit)
 cartaudit_precompile(cartaudit <fmt/format.h> <nlohmann/json.hpp>)
+cartaudit_compile_by_folder(cartaudit)
 target_link_libraries(cartaudit PRIVATE cartaudit_validation CLI11::CLI11)
 
 # The build tree has the layout of an installed one, so the program finds its data the same way.

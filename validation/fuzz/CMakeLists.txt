@@ -14,6 +14,7 @@ target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
 target_link_libraries(fuzz_parsers PRIVATE cartaudit_validation taocpp::pegtl
                       tomlplusplus::tomlplusplus)
 cartaudit_precompile(fuzz_parsers <fmt/format.h> <nlohmann/json.hpp>)
+cartaudit_compile_by_folder(fuzz_parsers)
 
 if(CARTAUDIT_TESTS)
   # New inputs go into the first folder, so the seeds stay as they are.
