@@ -13,7 +13,6 @@ Radii radii_at(const Latitude& lat, const Ellipsoid& surface) {
     return {parallel_radius(lat, surface).value, meridian_radius(lat, surface).value};
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through the bindings.
 Scales scales_of(Jacobian jacobian, const Radii& radii) {
     jacobian.x_lon /= radii.parallel;
     jacobian.y_lon /= radii.parallel;
