@@ -224,6 +224,10 @@ SearchResult minimize(const Expression& expression, const std::vector<const Node
     }
     SearchResult best =
         **std::ranges::min_element(results, {}, [](const auto& result) { return result->value; });
+    // A search that only the range of a double has stopped was still falling.
+    const auto is_vast = [](double number) { return std::abs(number) > 1e290; };
+    best.settled =
+        best.settled && !is_vast(best.value) && std::ranges::none_of(best.place, is_vast);
     best.evaluations = 0;
     for (const std::optional<SearchResult>& result : results) {
         best.evaluations += result->evaluations;

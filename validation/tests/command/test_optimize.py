@@ -45,6 +45,11 @@ def test_a_step_out_of_the_domain_does_not_end_the_search(result_of):
     assert result["coefficients"]["u"] == pytest.approx(1 / math.e, abs=1e-6)
 
 
+@pytest.mark.parametrize("expression", ["u", "-exp(u)"])
+def test_an_expression_with_no_minimum_fails(cartaudit, expression):
+    assert "no minimum" in cartaudit("optimize", expression, "--var", "u=1", status=1).stderr
+
+
 @pytest.mark.parametrize("variable, message", [
     ("u", "no start"), ("u=9:0:1", "between its bounds"), ("w=1", "unknown name 'u'")])
 def test_a_bad_variable_is_named(cartaudit, variable, message):
