@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <functional>
 
 #include "audit/judges.hpp"
 #include "audit/result_bytes.hpp"
@@ -128,38 +129,34 @@ bool has_a_measure(const ClaimResult& result) {
 
 /// Fills in `results`, which hold only their claims so far.
 void judge_all(std::vector<ClaimResult>& results, unsigned digits, unsigned processes) {
-    std::vector<ClaimResult*> queue;
-    queue.reserve(results.size());
-    for (ClaimResult& result : results) {
-        queue.push_back(&result);
+    SharedTasks tasks;
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        if (!has_a_measure(results[i])) {
+            tasks.light.push_back(i);
+        } else if (tasks.heavy.empty() ||
+                   results[tasks.heavy.back().front()].source != results[i].source) {
+            tasks.heavy.push_back({i});
+        } else {
+            tasks.heavy.back().push_back(i);
+        }
     }
-    const auto measured = std::stable_partition(
-        queue.begin(), queue.end(), [](ClaimResult* result) { return !has_a_measure(*result); });
-    const auto plain = static_cast<std::size_t>(measured - queue.begin());
+    std::ranges::stable_sort(tasks.heavy, std::greater(),
+                             [](const std::vector<std::size_t>& group) { return group.size(); });
 
-    Progress progress(queue.size());
     const auto judged = [&](std::size_t i) {
-        return judge(*queue[i]->source, *queue[i]->claim, digits);
+        return judge(*results[i].source, *results[i].claim, digits);
     };
-    const auto judge_here = [&](std::size_t i) {
-        progress.show(i, queue[i]->source->id + "/" + queue[i]->claim->id);
-        *queue[i] = judged(i);
-    };
-    const auto collect = [&](std::size_t i, std::istream& in) {
+    tasks.run_here = [&](std::size_t i) { results[i] = judged(i); };
+    tasks.run_in_child = [&](std::size_t i, std::ostream& out) { write_bytes(judged(i), out); };
+    tasks.collect = [&](std::size_t i, std::istream& in) {
         ClaimResult result = read_bytes(in);
-        result.source = queue[i]->source;
-        result.claim = queue[i]->claim;
-        *queue[i] = std::move(result);
+        result.source = results[i].source;
+        result.claim = results[i].claim;
+        results[i] = std::move(result);
     };
-    share_among_processes(
-        {.count = plain,
-         .run_here = judge_here,
-         .run_in_child = [&](std::size_t i, std::ostream& out) { write_bytes(judged(i), out); },
-         .collect = collect},
-        processes);
-    for (std::size_t i = plain; i < queue.size(); ++i) {
-        judge_here(i);
-    }
+    Progress progress(results.size());
+    tasks.report = [&](std::size_t done) { progress.show(done, "claims"); };
+    share_among_processes(tasks, processes);
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -15,33 +16,64 @@
 #include <new>
 #include <optional>
 #include <sstream>
+#include <stdexcept>
 #include <string>
+#include <thread>
 #include <vector>
 
 namespace cartaudit {
 namespace {
 
-/// The next task that nobody has taken, in memory that the children share.
-class SharedCounter {
+/// Hands out the tasks, from memory that the children share.
+class TaskQueue {
 public:
-    SharedCounter()
-        : memory_(mmap(nullptr, sizeof(Count), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
-                       -1, 0)) {
-        if (memory_ == MAP_FAILED) {
+    TaskQueue(const SharedTasks& tasks, unsigned cores) : tasks_(tasks), cores_(cores) {
+        void* memory = mmap(nullptr, sizeof(Counts), PROT_READ | PROT_WRITE,
+                            MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+        if (memory == MAP_FAILED) {
             throw std::bad_alloc();
         }
-        std::construct_at(static_cast<Count*>(memory_), 0);
+        counts_ = std::construct_at(static_cast<Counts*>(memory));
     }
-    ~SharedCounter() { munmap(memory_, sizeof(Count)); }
-    SharedCounter(const SharedCounter&) = delete;
-    SharedCounter& operator=(const SharedCounter&) = delete;
+    ~TaskQueue() { munmap(counts_, sizeof(Counts)); }
+    TaskQueue(const TaskQueue&) = delete;
+    TaskQueue& operator=(const TaskQueue&) = delete;
 
-    std::size_t take() { return (*static_cast<Count*>(memory_))++; }
+    /// Runs tasks until none is left to take.
+    void drain(const std::function<void(std::size_t)>& run) {
+        {
+            const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 1);
+            for (std::size_t i = 0; (i = counts_->light_taken++) < tasks_.light.size();) {
+                run(tasks_.light[i]);
+                ++counts_->done;
+            }
+        }
+        for (std::size_t i = 0; (i = counts_->groups_taken++) < tasks_.heavy.size();) {
+            for (const std::size_t task : tasks_.heavy[i]) {
+                const std::size_t groups_left = tasks_.heavy.size() - counts_->groups_done;
+                const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
+                                                (cores_ + groups_left - 1) / groups_left);
+                run(task);
+                ++counts_->done;
+            }
+            ++counts_->groups_done;
+        }
+    }
+
+    [[nodiscard]] std::size_t done() const { return counts_->done; }
 
 private:
-    using Count = std::atomic<std::size_t>;
-    static_assert(Count::is_always_lock_free);
-    void* memory_;
+    struct Counts {
+        std::atomic<std::size_t> light_taken;
+        std::atomic<std::size_t> groups_taken;
+        std::atomic<std::size_t> groups_done;
+        std::atomic<std::size_t> done;
+    };
+    static_assert(std::atomic<std::size_t>::is_always_lock_free);
+
+    const SharedTasks& tasks_;
+    std::size_t cores_;
+    Counts* counts_ = nullptr;
 };
 
 struct RecordHead {
@@ -52,14 +84,14 @@ struct RecordHead {
 /// A process that takes tasks until none is left, and writes their results to a nameless file.
 class ChildWorker {
 public:
-    ChildWorker(const SharedTasks& tasks, SharedCounter& next)
+    ChildWorker(const SharedTasks& tasks, TaskQueue& queue)
         : file_(std::tmpfile(), std::fclose), id_(file_ ? fork() : -1) {
         if (id_ == 0) {
             prctl(PR_SET_PDEATHSIG, SIGKILL);
             try {
-                work(tasks, next);
+                queue.drain([&](std::size_t task) { run_and_record(tasks, task); });
             } catch (...) {
-                // The parent meets the same exception when it does the task again.
+                // The parent does the task again, and reports what goes wrong.
             }
             std::fflush(file_.get());
             std::_Exit(0);
@@ -75,12 +107,17 @@ public:
     ChildWorker(const ChildWorker&) = delete;
     ChildWorker& operator=(const ChildWorker&) = delete;
 
+    bool is_running() {
+        if (id_ > 0 && waitpid(id_, nullptr, WNOHANG) != 0) {
+            id_ = -1;
+        }
+        return id_ > 0;
+    }
+
     void collect(const SharedTasks& tasks, std::vector<bool>& done) {
-        if (id_ < 0) {
+        if (!file_) {
             return;
         }
-        waitpid(id_, nullptr, 0);
-        id_ = -1;
         std::rewind(file_.get());
         RecordHead head;
         while (std::fread(&head, sizeof head, 1, file_.get()) == 1) {
@@ -95,16 +132,14 @@ public:
     }
 
 private:
-    void work(const SharedTasks& tasks, SharedCounter& next) {
-        for (std::size_t task = next.take(); task < tasks.count; task = next.take()) {
-            std::ostringstream out;
-            tasks.run_in_child(task, out);
-            const std::string record = std::move(out).str();
-            const RecordHead head{task, record.size()};
-            if (std::fwrite(&head, sizeof head, 1, file_.get()) != 1 ||
-                std::fwrite(record.data(), 1, record.size(), file_.get()) != record.size()) {
-                return;
-            }
+    void run_and_record(const SharedTasks& tasks, std::size_t task) {
+        std::ostringstream out;
+        tasks.run_in_child(task, out);
+        const std::string record = std::move(out).str();
+        const RecordHead head{task, record.size()};
+        if (std::fwrite(&head, sizeof head, 1, file_.get()) != 1 ||
+            std::fwrite(record.data(), 1, record.size(), file_.get()) != record.size()) {
+            throw std::runtime_error("cannot record a result");
         }
     }
 
@@ -114,26 +149,36 @@ private:
 
 }  // namespace
 
-void share_among_processes(const SharedTasks& tasks, unsigned processes) {
-    std::vector<bool> done(tasks.count);
-    if (processes > 1 && tasks.count > 1) {
-        const tbb::global_control one_thread(tbb::global_control::max_allowed_parallelism, 1);
-        SharedCounter next;
-        std::vector<std::optional<ChildWorker>> children(
-            std::min<std::size_t>(processes, tasks.count) - 1);
+void share_among_processes(const SharedTasks& tasks, unsigned cores) {
+    std::size_t count = tasks.light.size();
+    for (const std::vector<std::size_t>& group : tasks.heavy) {
+        count += group.size();
+    }
+    std::vector<bool> done(count);
+    const std::size_t processes =
+        std::min<std::size_t>(cores, tasks.light.size() + tasks.heavy.size());
+    if (processes > 1) {
+        TaskQueue queue(tasks, cores);
+        std::vector<std::optional<ChildWorker>> children(processes - 1);
         for (std::optional<ChildWorker>& child : children) {
-            child.emplace(tasks, next);
+            child.emplace(tasks, queue);
         }
-        for (std::size_t task = next.take(); task < tasks.count; task = next.take()) {
+        queue.drain([&](std::size_t task) {
+            tasks.report(queue.done());
             tasks.run_here(task);
             done[task] = true;
-        }
+        });
         for (std::optional<ChildWorker>& child : children) {
+            while (child->is_running()) {
+                tasks.report(queue.done());
+                std::this_thread::sleep_for(std::chrono::milliseconds(2));
+            }
             child->collect(tasks, done);
         }
     }
-    for (std::size_t task = 0; task < tasks.count; ++task) {
+    for (std::size_t task = 0; task < count; ++task) {
         if (!done[task]) {
+            tasks.report(task);
             tasks.run_here(task);
         }
     }
