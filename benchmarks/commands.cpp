@@ -154,9 +154,7 @@ void add_fit(const Places& places) {
     for (const char* start : {"c1=1", "c2=2", "c3=2", "c4=0", "c5=1", "c6=0", "c7=0"}) {
         command.insert(command.end(), {"--var", start});
     }
-    add_on_cores(
-        places,
-        {.name = "fit/seven", .command = command, .repetitions = 1, .examine = keep_output});
+    add_on_cores(places, {.name = "fit/seven", .command = command, .examine = keep_output});
 }
 
 }  // namespace
@@ -168,7 +166,6 @@ void add_commands(const Places& places) {
     add_fit(places);
     add_on_cores(places, {.name = "audit/bundled",
                           .command = {"audit", "--format", "json"},
-                          .repetitions = 1,
                           .examine = keep_output});
 }
 

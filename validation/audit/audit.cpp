@@ -195,6 +195,11 @@ bool selects(const std::string& only, const Case& source, const std::string& id)
 
 AuditResult audit(std::span<const Case> cases, const AuditOptions& options) {
     AuditResult result{.only = options.only, .digits = std::max(options.digits, least_digits)};
+    std::size_t claims = 0;
+    for (const Case& source : cases) {
+        claims += source.claims.size();
+    }
+    result.claims.reserve(claims);
     for (const Case& source : cases) {
         result.cases.push_back(&source);
         result.errors.insert(result.errors.end(), source.errors.begin(), source.errors.end());
