@@ -4,10 +4,10 @@ if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   message(FATAL_ERROR "CARTAUDIT_FUZZ needs Clang: use the preset `sanitize`")
 endif()
 
-file(GLOB parsers CONFIGURE_DEPENDS ../cases/*.cpp ../expression/*.cpp ../text/*.cpp)
-add_executable(fuzz_parsers parsers.cpp ${parsers}
-  ../catalogue/proj_string.cpp ../project/cut_line.cpp ../project/plain_point.cpp
-  ../project/point_line.cpp ../project/preamble.cpp)
+# Whole folders, since the library holds each as one object, which the linker takes or leaves.
+file(GLOB parsers CONFIGURE_DEPENDS ../cases/*.cpp ../catalogue/*.cpp ../expression/*.cpp
+     ../project/*.cpp ../text/*.cpp)
+add_executable(fuzz_parsers parsers.cpp ${parsers})
 cartaudit_target_defaults(fuzz_parsers)
 target_compile_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
 target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
