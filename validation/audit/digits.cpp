@@ -19,6 +19,12 @@ Rational exact_value(const PrintedNumber& number) {
     return Rational(Integer(number.digits)) * exact_last_place(number) * (number.negative ? -1 : 1);
 }
 
+double half_unit_of(PrintedNumber number) {
+    number.negative = false;
+    number.digits = "1";
+    return Exact::from(number).to_double() / 2;
+}
+
 std::optional<Verdict> compare_digits(const PrintedNumber& number, const Ball& truth,
                                       bool ties_are_exact) {
     // How far the truth lies beyond the printed number, away from zero, in last places. An unsigned

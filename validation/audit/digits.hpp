@@ -13,6 +13,9 @@ namespace cartaudit {
 Rational exact_value(const PrintedNumber& number);
 Rational exact_last_place(const PrintedNumber& number);
 
+/// Half a unit of the last place of `number`, as an expression holds it.
+double half_unit_of(PrintedNumber number);
+
 /// `confirmed`, `truncated` or `discrepant`; or none if `truth` is too wide to tell. With
 /// `ties_are_exact`, a truth that straddles a boundary is taken to lie on it.
 std::optional<Verdict> compare_digits(const PrintedNumber& number, const Ball& truth,

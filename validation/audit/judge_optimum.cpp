@@ -4,19 +4,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "audit/digits.hpp"
 #include "audit/judges.hpp"
 #include "audit/rounding.hpp"
 #include "evaluation/reference_value.hpp"
 
 namespace cartaudit {
 namespace {
-
-/// Half a unit of the last place of `number`, as an expression holds it.
-double half_unit_of(PrintedNumber number) {
-    number.negative = false;
-    number.digits = "1";
-    return Exact::from(number).to_double() / 2;
-}
 
 /// The worst value that rounding the best coefficients to their printed places could give.
 double worst_after_rounding(const Objective& objective, const SearchResult& best,

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "audit/digits.hpp"
 #include "expression/formula_projection.hpp"
 #include "functions/function.hpp"
 #include "support/error.hpp"
@@ -65,10 +66,7 @@ struct SlowPart {
 };
 
 Setting Setting::of(const Node* coefficient, const PrintedNumber& number) {
-    PrintedNumber place = number;
-    place.negative = false;
-    place.digits.assign(1, '1');
-    return {coefficient, Exact::from(number).to_double(), Exact::from(place).to_double() / 2};
+    return {coefficient, Exact::from(number).to_double(), half_unit_of(number)};
 }
 
 bool is_slow_part(const NodePtr& node) {
